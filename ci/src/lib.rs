@@ -1,0 +1,1 @@
+//! Tests of the gate scripts and the templates that users copy.

@@ -1,0 +1,1 @@
+//! Reference cases for the Destination Calculus.

@@ -1,0 +1,1 @@
+//! Generates and shrinks programs of the Destination Calculus from its rules.

@@ -1,0 +1,1 @@
+//! An in-place machine for the Destination Calculus.

@@ -1,0 +1,1 @@
+//! Executes a rule file of the Destination Calculus.

@@ -1,0 +1,14 @@
+//! The syntax of λd, its text and JSON forms, and the reader of rule files.
+//!
+//! Nothing here decides typing or reduction: those are rules, which `destcheck-oracle` executes.
+
+pub mod json;
+pub mod limits;
+pub mod rules;
+mod source;
+mod syntax;
+
+pub use source::{InputError, Source};
+pub use syntax::{
+    Class, Command, Con, Extension, Field, Mode, Name, Names, Node, Parts, Renaming, Type, Var, deep,
+};

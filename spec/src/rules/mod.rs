@@ -1,0 +1,5 @@
+//! Rules as data.
+
+mod ast;
+
+pub use ast::{Expr, Letter, Meta, Op, Rule, RuleSet, Sort};

@@ -1,0 +1,1 @@
+//! Tests checkers, interpreters and rule changes of the Destination Calculus.
