@@ -168,6 +168,8 @@ pub enum Op {
     NamesDisjoint,
     /// `NotVal t`.
     NotValue,
+    /// `VarOnly Γ`: every binding is a variable.
+    VarOnly,
 
     /// `Θ ⊢v v : T`.
     ValueTyping,

@@ -1,5 +1,18 @@
-//! Rules as data.
+//! Rules as data, and the Ott files that they are read from.
 
 mod ast;
+mod error;
+mod formula;
+mod lexer;
+mod lines;
+mod notation;
+mod outline;
+mod parser;
+mod print;
+mod reader;
+mod roots;
+mod table;
 
 pub use ast::{Expr, Letter, Meta, Op, Rule, RuleSet, Sort};
+pub use error::ReadError;
+pub use reader::{CORE, extension_text, grammar_beside, grammar_paths};
