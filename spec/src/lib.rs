@@ -7,6 +7,7 @@ pub mod limits;
 pub mod rules;
 mod source;
 mod syntax;
+pub mod text;
 
 pub use source::{InputError, Source};
 pub use syntax::{

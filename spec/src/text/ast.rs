@@ -1,0 +1,145 @@
+//! What the parser builds: terms, patterns and types as they were written, in one flat list.
+
+use std::ops::{Index, Range};
+
+use arrayvec::ArrayVec;
+use rustc_hash::FxHashSet;
+
+use crate::limits::{MAX_DEPTH, MAX_NODES};
+use crate::{Con, InputError, Mode, Name, Names, Source, Var};
+
+/// A range of bytes. Inputs are limited to far less than 4 GiB.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Span {
+        Span { start: range.start as u32, end: range.end as u32 }
+    }
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// An error without its source. It is boxed to keep the frames of deep recursions small.
+pub(super) struct Fault(Box<(Span, String)>);
+
+pub(super) type Parsed<T> = Result<T, Fault>;
+
+impl Fault {
+    pub fn new(span: impl Into<Span>, message: impl Into<String>) -> Fault {
+        Fault(Box::new((span.into(), message.into())))
+    }
+
+    pub fn too_deep(span: Span) -> Fault {
+        Fault::new(span, format!("nested deeper than the limit of {MAX_DEPTH} levels"))
+    }
+
+    pub fn too_large(span: Span) -> Fault {
+        Fault::new(span, format!("larger than the limit of {MAX_NODES} nodes"))
+    }
+
+    pub fn locate(self, source: &Source) -> InputError {
+        source.error(self.0.0.range(), self.0.1)
+    }
+}
+
+/// A place in [`Ast::exprs`].
+pub(super) type Id = u32;
+
+#[derive(Default)]
+pub(super) struct Ast {
+    pub exprs: Vec<(Expr, Span)>,
+    /// Every name in the text, which generated names avoid.
+    pub words: FxHashSet<Var>,
+}
+
+impl Index<Id> for Ast {
+    type Output = Expr;
+
+    fn index(&self, id: Id) -> &Expr {
+        &self.exprs[id as usize].0
+    }
+}
+
+impl Ast {
+    pub fn span(&self, id: Id) -> Span {
+        self.exprs[id as usize].1
+    }
+
+    /// The children, if the expression is built by `con`.
+    pub fn kids(&self, id: Id, con: Con) -> Option<&[Id]> {
+        match &self[id] {
+            Expr::Form(form) if form.con == con => Some(&form.kids),
+            _ => None,
+        }
+    }
+}
+
+pub(super) enum Expr {
+    Form(Form),
+    /// A variable, or the name of a definition unless it is quoted.
+    Word {
+        name: Var,
+        quoted: bool,
+    },
+    /// `□h` or `→h`.
+    Named(Con, Name),
+    /// `H⟨v2 ❟ v1⟩`.
+    Ampar(Names, [Id; 2]),
+    /// `ᵛv`.
+    Marked(Id),
+    /// `case m t of {pattern ↦ body, …}`.
+    Case {
+        mode: Mode,
+        scrutinee: Id,
+        arms: Vec<(Id, Id)>,
+    },
+    /// `[]`: the gap of a frame, or else the empty list.
+    Empty,
+}
+
+/// One constructor. Those that have both a value and a sugar form are the sugar here.
+#[derive(Clone)]
+pub(super) struct Form {
+    pub con: Con,
+    pub kids: ArrayVec<Id, 3>,
+    /// A pattern for each variable of the constructor; or, on `new`, its type.
+    pub binders: ArrayVec<Id, 2>,
+    pub modes: ArrayVec<Mode, 2>,
+}
+
+impl Form {
+    pub fn new(con: Con, kids: impl IntoIterator<Item = Id>) -> Form {
+        Form { con, kids: kids.into_iter().collect(), binders: ArrayVec::new(), modes: ArrayVec::new() }
+    }
+
+    pub fn binder(mut self, binder: Id) -> Form {
+        self.binders.push(binder);
+        self
+    }
+
+    pub fn mode(mut self, mode: Mode) -> Form {
+        self.modes.push(mode);
+        self
+    }
+}
+
+impl From<Form> for Expr {
+    fn from(form: Form) -> Expr {
+        Expr::Form(form)
+    }
+}
+
+/// A whole `.ld` file.
+pub(super) struct File {
+    /// Each is a term with a gap; an open ampar is the ampar alone.
+    pub frames: Vec<Id>,
+    pub focus: Id,
+}

@@ -1,0 +1,235 @@
+//! Text to tokens, one at a time.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::ast::{Fault, Parsed, Span};
+use super::token::{DESTINATION, KEYWORDS, SYMBOLS, Token, is_invisible, plain};
+use crate::limits::MAX_AGE;
+use crate::{Mode, Var};
+
+#[derive(Clone, Copy)]
+pub(super) struct Lexeme {
+    pub token: Token,
+    pub span: Span,
+    /// How far it is indented, if it is the first on its line.
+    pub indent: Option<u32>,
+}
+
+/// The first token at or after `offset`.
+pub(super) fn next(text: &str, offset: usize) -> Parsed<Lexeme> {
+    let mut cursor = Cursor { text, at: offset };
+    let indent = cursor.skip_blanks();
+    let start = cursor.at;
+    let token = cursor.token()?;
+    Ok(Lexeme { token, span: Span::from(start..cursor.at), indent })
+}
+
+/// The text of a word or a number, with look-alike characters replaced.
+pub(super) fn spelling(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        text.into()
+    } else {
+        text.chars().filter(|&c| !is_invisible(c)).map(plain).collect()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Cursor<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+fn starts_word(character: char) -> bool {
+    character == '_' || character.is_alphabetic() && !"λμωνᵛⱽ\u{b5}𝜆𝛌𝝀𝜇ᐊ".contains(character)
+}
+
+fn continues_word(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '\'' || character > '^' && starts_word(character)
+}
+
+impl<'a> Cursor<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn peek(&self) -> Option<char> {
+        self.rest().chars().next().map(plain)
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn bump(&mut self) -> Option<char> {
+        let character = self.rest().chars().next()?;
+        self.at += character.len_utf8();
+        Some(plain(character))
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> Cow<'a, str> {
+        let rest = self.rest();
+        let length = rest.find(|c| !wanted(plain(c)) && !is_invisible(c)).unwrap_or(rest.len());
+        self.at += length;
+        spelling(&rest[..length])
+    }
+
+    fn skip_blanks(&mut self) -> Option<u32> {
+        let mut indent = (self.at == 0).then_some(0u32);
+        loop {
+            match self.peek() {
+                Some('\n' | '\u{85}' | '\u{2028}' | '\u{2029}') => indent = Some(0),
+                Some('\t') => indent = indent.map(|width| (width | 7).saturating_add(1)),
+                Some(blank) if blank.is_whitespace() => indent = indent.map(|width| width.saturating_add(1)),
+                Some(blank) if is_invisible(blank) => {}
+                Some('-') if self.rest().starts_with("--") => {
+                    self.at += self.rest().find('\n').unwrap_or(self.rest().len());
+                    continue;
+                }
+                _ => return indent,
+            }
+            self.bump();
+        }
+    }
+
+    fn token(&mut self) -> Parsed<Token> {
+        let Some(first) = self.peek() else { return Ok(Token::End) };
+        if let Some(mode) = self.mode()? {
+            Ok(Token::Mode(mode))
+        } else if first.is_ascii_digit() {
+            self.number()
+        } else if first == '"' {
+            self.quoted()
+        } else if starts_word(first) {
+            Ok(self.word())
+        } else {
+            self.symbol(first)
+        }
+    }
+
+    fn number(&mut self) -> Parsed<Token> {
+        let start = self.at;
+        self.take_while(|c| c.is_ascii_digit());
+        if self.take_while(|c| continues_word(c) || "ν∞↑".contains(c)).is_empty() {
+            return Ok(Token::Number);
+        }
+        Err(Fault::new(start..self.at, "this is neither a number nor a mode, such as 1ν, 1↑, 1↑^2 or ω∞"))
+    }
+
+    fn mode(&mut self) -> Parsed<Option<Mode>> {
+        let mut ahead = *self;
+        let many = match ahead.bump() {
+            Some('1') => false,
+            Some('w' | 'ω') => true,
+            _ => return Ok(None),
+        };
+        let spaced = !ahead.take_while(|c| c.is_whitespace() && c != '\n').is_empty();
+        let mut word = ahead;
+        let age = match ahead.bump() {
+            Some('ν') => Some(0),
+            Some('∞') => None,
+            Some('↑') if ahead.eat("^") => Some(ahead.exponent(self.at, None)?),
+            Some('↑' | '^') => Some(ahead.exponent(self.at, Some(1))?),
+            Some('v' | 'i') if !spaced => {
+                let age = match &*word.take_while(continues_word) {
+                    "v" => Some(0),
+                    "inf" => None,
+                    _ => return Ok(None),
+                };
+                ahead = word;
+                age
+            }
+            _ => return Ok(None),
+        };
+        *self = ahead;
+        Ok(Some(Mode::new(many, age)))
+    }
+
+    fn exponent(&mut self, start: usize, default: Option<u64>) -> Parsed<u64> {
+        let digits = self.take_while(|c| c.is_ascii_digit());
+        let age = if digits.is_empty() { default } else { digits.parse().ok().filter(|&age| age <= MAX_AGE) };
+        age.ok_or_else(|| {
+            Fault::new(start..self.at, format!("the k of an age ↑^k is from 0 to the limit of {MAX_AGE}"))
+        })
+    }
+
+    fn word(&mut self) -> Token {
+        let word = self.take_while(continues_word);
+        match KEYWORDS.iter().find(|&&keyword| keyword == word) {
+            Some(&"mu") => Token::Symbol("μ"),
+            Some(&keyword @ ("upd" | "new" | "to" | "from" | "from'")) => {
+                Token::Symbol(self.subscript(keyword))
+            }
+            Some(keyword) => Token::Symbol(keyword),
+            None => Token::Word(Var::new(&word)),
+        }
+    }
+
+    /// The paper writes `upd⋉`, `from⋉'` and `new⋉IP`.
+    fn subscript(&mut self, keyword: &'static str) -> &'static str {
+        if !(self.eat("⋉") || self.eat("⧔")) {
+            return keyword;
+        }
+        if keyword == "from" && self.peek() == Some('\'') {
+            self.bump();
+            return "from'";
+        }
+        if keyword == "new" && self.eat("IP") { "newIP" } else { keyword }
+    }
+
+    fn quoted(&mut self) -> Parsed<Token> {
+        let mut strings = serde_json::Deserializer::from_str(self.rest()).into_iter::<String>();
+        let Some(Ok(name)) = strings.next() else {
+            return Err(Fault::new(
+                self.character(),
+                "a name in quotes is a JSON string, closed on its line",
+            ));
+        };
+        self.at += strings.byte_offset();
+        Ok(Token::Quoted(Var::new(&name)))
+    }
+
+    fn symbol(&mut self, first: char) -> Parsed<Token> {
+        let rest = self.rest();
+        let before_digit = |arrow: &&str| {
+            rest.strip_prefix(arrow).is_some_and(|name| name.starts_with(|c| plain(c).is_ascii_digit()))
+        };
+        if let Some(arrow) = DESTINATION.into_iter().find(before_digit) {
+            self.at += arrow.len();
+            return Ok(Token::Symbol("→"));
+        }
+        let mut longest: Option<(&str, &'static str)> = None;
+        for row in SYMBOLS {
+            for spelling in row.iter().filter(|spelling| spelling.as_bytes()[0] == rest.as_bytes()[0]) {
+                if rest.starts_with(spelling) && longest.is_none_or(|(best, _)| spelling.len() > best.len()) {
+                    longest = Some((spelling, row[0]));
+                }
+            }
+            if matches!(longest, Some((_, "(" | ")" | "↦" | "," | ";"))) {
+                break;
+            }
+        }
+        let (spelling, symbol) = longest.ok_or_else(|| Fault::new(self.character(), stray(first)))?;
+        self.at += spelling.len();
+        Ok(Token::Symbol(symbol))
+    }
+
+    fn character(&self) -> Range<usize> {
+        self.at..self.at + self.rest().chars().next().map_or(0, char::len_utf8)
+    }
+}
+
+fn stray(character: char) -> String {
+    let hint = match character {
+        '#' | '/' | '%' | '–' | '—' => ": a comment starts with --",
+        'ω' | 'ν' | '∞' | '↑' | '^' => ": a mode is 1 or ω and then an age, as in 1ν, 1↑, 1↑^2 or ω∞",
+        '“' | '”' => ": a name is quoted with \"",
+        '@' => ": a destination is @ and then its name, as in @1",
+        '…' => ": elided text cannot be read back",
+        '\u{fffd}' => ": a symbol was lost when the text was saved; use UTF-8, or the ASCII spellings",
+        _ => "",
+    };
+    format!("unexpected character `{}` (U+{:04X}){hint}", character.escape_debug(), character as u32)
+}

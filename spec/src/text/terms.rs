@@ -1,0 +1,295 @@
+//! The grammar of terms. Values, patterns and frames are written as terms, and told apart later.
+
+use super::ast::{Expr, Fault, Form, Id, Parsed};
+use super::parser::Parser;
+use super::token::Token;
+use crate::limits::MAX_NAME_DIGITS;
+use crate::{Con, Name, Names};
+
+fn prefix(keyword: &str) -> Option<Con> {
+    Some(match keyword {
+        "Inl" => Con::SugarLeft,
+        "Inr" => Con::SugarRight,
+        "E" => Con::SugarExp,
+        "to" => Con::ToA,
+        "from" => Con::FromA,
+        "from'" => Con::SugarFrom,
+        "dup" => Con::Dup,
+        "drop" => Con::Drop,
+        "newIP" => Con::NewIP,
+        "withToken" => Con::WithToken,
+        _ => return None,
+    })
+}
+
+impl Parser<'_> {
+    pub fn term(&mut self) -> Parsed<Id> {
+        self.nested(|this| {
+            let start = this.start();
+            let first = this.fills()?;
+            if !this.eat(";")? {
+                return Ok(first);
+            }
+            let rest = this.term()?;
+            this.add(start, Form::new(Con::PatU, [first, rest]))
+        })
+    }
+
+    fn fills(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let mut dest = self.application()?;
+        loop {
+            let form = if self.eat("◀")? {
+                Form::new(Con::FillLeaf, [dest, self.application()?])
+            } else if !self.eat("◁")? {
+                return Ok(dest);
+            } else if self.eat("∘")? {
+                Form::new(Con::FillComp, [dest, self.application()?])
+            } else {
+                self.hollow(dest)?
+            };
+            dest = self.add(start, form)?;
+        }
+    }
+
+    /// What follows `dest ◁`.
+    fn hollow(&mut self, dest: Id) -> Parsed<Form> {
+        let fill = |con| Form::new(con, [dest]);
+        if self.eat("Inl")? {
+            return Ok(fill(Con::FillL));
+        } else if self.eat("Inr")? {
+            return Ok(fill(Con::FillR));
+        } else if self.eat("E")? {
+            return Ok(fill(Con::FillE).mode(self.mode()?));
+        } else if !self.eat("(")? {
+            return Err(
+                self.expected("a hollow constructor: (), Inl, Inr, (,), E m or (λx m ↦ u); ◀ writes a term")
+            );
+        }
+        let form = match self.symbol() {
+            ")" => fill(Con::FillU),
+            "," => self.bump().map(|()| fill(Con::FillP))?,
+            "λ" => self.function(fill(Con::FillF))?,
+            _ => return Err(self.expected("a hollow constructor: (), (,) or (λx m ↦ u); ◀ writes a term")),
+        };
+        self.expect(")").map(|()| form)
+    }
+
+    fn application(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let mut function = self.operand()?;
+        while self.starts_atom() {
+            let argument = self.operand()?;
+            function = self.add(start, Form::new(Con::App, [function, argument]))?;
+        }
+        Ok(function)
+    }
+
+    fn starts_atom(&self) -> bool {
+        matches!(self.next.token, Token::Word(_) | Token::Quoted(_))
+            || matches!(self.symbol(), "(" | "[" | "{" | "ᵛ" | "□" | "→" | "•" | "new")
+    }
+
+    /// An atom, a keyword with its operand, or a binding form, which reaches as far right as it can.
+    fn operand(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        match self.symbol() {
+            "(" => self.parenthesized(),
+            "{" => self.ampar(),
+            "case" => self.case(),
+            "let" => self.binding(),
+            "λ" | "upd" | "fix" => self.binding_form().and_then(|form| self.add(start, form)),
+            "ᵛ" => {
+                self.bump()?;
+                let value = self.inner_operand()?;
+                self.add(start, Expr::Marked(value))
+            }
+            keyword => match prefix(keyword) {
+                Some(con) => {
+                    let mut form = self.keyword(con)?;
+                    form.kids.push(self.inner_operand()?);
+                    self.add(start, form)
+                }
+                None => self.leaf(),
+            },
+        }
+    }
+
+    /// Parentheses count their own level of nesting.
+    fn inner_operand(&mut self) -> Parsed<Id> {
+        if self.symbol() == "(" { self.parenthesized() } else { self.nested(Self::operand) }
+    }
+
+    /// A keyword, with the mode or the type that it may carry.
+    fn keyword(&mut self, con: Con) -> Parsed<Form> {
+        self.bump()?;
+        let form = Form::new(con, []);
+        if con == Con::SugarExp {
+            return Ok(form.mode(self.mode()?));
+        }
+        if con.annotation_count() == 0 || !self.eat("⟨")? {
+            return Ok(form);
+        }
+        let ty = self.ty()?;
+        self.expect("⟩").map(|()| form.binder(ty))
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let expr = match self.next.token {
+            Token::Word(_) | Token::Quoted(_) => return self.word(),
+            Token::Symbol("new") => self.keyword(Con::NewA)?.into(),
+            Token::Symbol("•") => self.keyword(Con::Token)?.into(),
+            Token::Symbol(symbol @ ("□" | "→")) => {
+                self.bump()?;
+                Expr::Named(if symbol == "□" { Con::Hole } else { Con::Dest }, self.hole_name()?)
+            }
+            Token::Symbol("[") => {
+                self.bump()?;
+                self.expect("]").map(|()| Expr::Empty)?
+            }
+            _ => return Err(self.expected("a term")),
+        };
+        self.add(start, expr)
+    }
+
+    fn hole_name(&mut self) -> Parsed<Name> {
+        if self.next.token != Token::Number {
+            return Err(self.expected("a hole name, which is a natural number"));
+        }
+        let too_long = || format!("a hole name is over the limit of {MAX_NAME_DIGITS} digits");
+        let name = Name::parse(&self.spelling()).ok_or_else(|| Fault::new(self.next.span, too_long()))?;
+        self.bump().map(|()| name)
+    }
+
+    fn parenthesized(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        self.bump()?;
+        if self.eat(")")? {
+            return self.add(start, Form::new(Con::SugarUnit, []));
+        }
+        let first = self.annotated()?;
+        if !self.eat(",")? {
+            return self.expect(")").map(|()| first);
+        }
+        let second = self.annotated()?;
+        self.expect(")")?;
+        self.add(start, Form::new(Con::SugarProd, [first, second]))
+    }
+
+    fn annotated(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let term = self.term()?;
+        self.ascription(start, term)
+    }
+
+    fn ascription(&mut self, start: u32, term: Id) -> Parsed<Id> {
+        if !self.eat(":")? {
+            return Ok(term);
+        }
+        let ty = self.ty()?;
+        self.add(start, Form::new(Con::Ascribe, [term, ty]))
+    }
+
+    #[inline(never)]
+    pub fn ampar(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let names = self.hole_names()?;
+        self.expect("⟨")?;
+        let structure = self.term()?;
+        if !self.eat(",")? {
+            self.expect("❟")?;
+        }
+        let right = self.term()?;
+        self.expect("⟩")?;
+        self.add(start, Expr::Ampar(names, [structure, right]))
+    }
+
+    fn hole_names(&mut self) -> Parsed<Names> {
+        let start = self.start();
+        self.expect("{")?;
+        let mut listed = Vec::new();
+        while self.symbol() != "}" && (listed.is_empty() || self.eat(",")?) {
+            listed.push(self.hole_name()?);
+        }
+        self.expect("}")?;
+        let count = listed.len();
+        let names: Names = listed.into_iter().collect();
+        if names.as_slice().len() < count {
+            return Err(Fault::new(start as usize..self.end as usize, "a set of hole names has no repeats"));
+        }
+        Ok(names)
+    }
+
+    fn binder(&mut self) -> Parsed<Id> {
+        if self.symbol() == "(" { self.parenthesized() } else { self.word() }
+    }
+
+    /// `λx m ↦ u`, added to `form`.
+    fn function(&mut self, form: Form) -> Parsed<Form> {
+        self.bump()?;
+        let form = form.binder(self.binder()?).mode(self.optional_mode()?);
+        self.body(form)
+    }
+
+    fn body(&mut self, mut form: Form) -> Parsed<Form> {
+        self.expect("↦")?;
+        form.kids.push(self.term()?);
+        Ok(form)
+    }
+
+    #[inline(never)]
+    fn binding_form(&mut self) -> Parsed<Form> {
+        let form = if self.eat("upd")? {
+            let ampar = self.term()?;
+            self.expect("with")?;
+            Form::new(Con::UpdA, [ampar])
+        } else if self.eat("fix")? {
+            Form::new(Con::Fix, [])
+        } else {
+            return self.function(Form::new(Con::SugarFun, []));
+        };
+        let form = form.binder(self.binder()?);
+        self.body(form)
+    }
+
+    #[inline(never)]
+    fn binding(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        self.bump()?;
+        let binder = self.binder()?;
+        let binder = self.ascription(self.ast.span(binder).start, binder)?;
+        let mode = self.optional_mode()?;
+        self.expect("=")?;
+        let bound = self.term()?;
+        self.expect("in")?;
+        let body = self.term()?;
+        let function = self.add(start, Form::new(Con::SugarFun, [body]).binder(binder).mode(mode))?;
+        self.add(start, Form::new(Con::App, [function, bound]))
+    }
+
+    #[inline(never)]
+    fn case(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        self.bump()?;
+        let mode = self.optional_mode()?;
+        let scrutinee = self.term()?;
+        self.expect("of")?;
+        let braced = self.eat("{")?;
+        let mut arms = vec![self.arm()?];
+        while braced && self.eat(",")? && self.symbol() != "}" {
+            arms.push(self.arm()?);
+        }
+        if braced && !self.eat("}")? {
+            return Err(self.expected("`,` or `}`"));
+        }
+        self.add(start, Expr::Case { mode, scrutinee, arms })
+    }
+
+    fn arm(&mut self) -> Parsed<(Id, Id)> {
+        let pattern = self.nested(Self::application)?;
+        self.expect("↦")?;
+        Ok((pattern, self.term()?))
+    }
+}

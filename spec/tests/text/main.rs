@@ -1,0 +1,3 @@
+//! The text syntax, through the public API.
+
+mod round_trip;
