@@ -1,1 +1,8 @@
 //! Reference cases for the Destination Calculus.
+
+mod case;
+mod files;
+pub mod yaml;
+
+pub use case::{Basis, Case, Step};
+pub use files::{embedded, from_source, load, to_yaml};

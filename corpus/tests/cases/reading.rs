@@ -1,0 +1,49 @@
+//! Files as people save them, and files that are wrong.
+
+use crate::{CLEAN, read};
+
+#[test]
+fn the_way_of_saving_does_not_matter() {
+    let clean = read(CLEAN).unwrap();
+    assert_eq!(clean[0].typed, Some(true));
+    for text in [
+        format!("\u{feff}{}", CLEAN.replace('\n', "\r\n")),
+        CLEAN.replace(' ', "\u{a0}"),
+        CLEAN.replace("id: a", "id: a\u{a0}"),
+        CLEAN.replace('⋉', "⧔").trim_end().to_owned(),
+        format!("---\n{CLEAN}...\n"),
+    ] {
+        assert_eq!(read(&text).as_ref(), Ok(&clean), "{text}");
+    }
+}
+
+#[test]
+fn each_fault_has_its_place_and_cause() {
+    let edit = |from, to| CLEAN.replace(from, to);
+    let with = |lines: &str| format!("{CLEAN}{lines}\n");
+    for (text, place, cause) in [
+        (String::new(), "f:1:1", "empty"),
+        ("# nothing\n---\n".to_owned(), "f:1:1", "empty"),
+        (edit("version: 1", "version: 2\nlater: 1"), "f:1:10", "newer"),
+        (edit("version: 1\n", ""), "f:1:1", "missing field `version`"),
+        (edit("type:", "tpye:"), "f:7:3", "unknown field `tpye`"),
+        (edit("  type", "\ttype"), "f:7:1", "tab"),
+        (edit("type", "ty\u{200b}pe"), "f:7:3", "zero-width"),
+        (edit("◁ ()", "◁"), "f:4:12", "line 2, column 13 of this text"),
+        (edit("  type: 1 ⋉ 1\n", ""), "f:3:3", "expects nothing"),
+        (with("  stuck:"), "f:8:9", "boolean"),
+        (with("  typed: false"), "f:3:3", "typed: false"),
+        (with("  type: 1"), "f:3:3", "duplicate field"),
+        (with("  rule: App_Red"), "f:3:3", "`next`"),
+        (with("  rules: A B\n  steps: 3"), "f:3:3", "number of rules"),
+        (with("  end: ᵛ()\n  stuck: true"), "f:3:3", "contradicts"),
+        (with("- {id: a, command: new, typed: true}"), "f:", "cases[1]: an earlier case"),
+        (with("  about: &a x\n  rules: *a"), "f:9:10", "aliases"),
+        (with("---\nversion: 1"), "f:8:1", "second document"),
+        ("[".repeat(1_000_000), "f:1:65", "nested deeper"),
+        ("- ".repeat(1_000_000), "f:1:129", "nested deeper"),
+    ] {
+        let error = read(&text).unwrap_err();
+        assert!(error.starts_with(place) && error.contains(cause), "{error}");
+    }
+}
