@@ -2,13 +2,13 @@
 ;; The Redex model behind protocol 1: one JSON request a line, one reply a line.
 
 (require json racket/match redex/reduction-semantics "reduction.rkt" "syntax.rkt" "typing.rkt" "wire.rkt")
+(provide reply)
 
 (define hello
   (hasheq 'protocol 1 'name "redex" 'ops '("type" "eval" "step")
           'wants (hasheq 'annotations #t 'exact_names #t)))
 
 (define annotated-command? (redex-match? λd-annotated C))
-(define source-command? (redex-match? λd-annotated (() s)))
 (define type? (redex-match? λd-annotated T))
 
 (define (expect valid? what data)
@@ -44,9 +44,12 @@
            [else (hasheq 'unsupported "only annotated source programs are typed")])]
     [_ (raise-user-error "expected an object whose op is hello, type, eval or step")]))
 
+(define (reply line)
+  (with-handlers ([exn:fail? (λ (error) (hasheq 'error (exn-message error)))])
+    (answer (line->json line))))
+
 (module+ main
   (for ([line (in-lines)])
-    (write-json (with-handlers ([exn:fail? (λ (error) (hasheq 'error (exn-message error)))])
-                  (answer (line->json line))))
+    (write-json (reply line))
     (newline)
     (flush-output)))

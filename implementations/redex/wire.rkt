@@ -2,9 +2,10 @@
 ;; Between the protocol's JSON and the model's terms.
 
 (require json racket/match racket/port redex/reduction-semantics "syntax.rkt")
-(provide line->json json->term json->command term->json command->json plain-command?)
+(provide line->json json->term json->command term->json command->json plain-command? source-command?)
 
 (define plain-command? (redex-match? λd C))
+(define source-command? (redex-match? λd-annotated (() s)))
 
 (define (line->json line)
   (with-input-from-string line
