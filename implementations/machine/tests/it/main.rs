@@ -5,6 +5,7 @@ mod scale;
 mod sharing;
 mod traps;
 mod values;
+mod vectors;
 
 use destcheck_machine::{Outcome, Stats, run};
 use destcheck_spec::text::{parse_command, parse_value};

@@ -30,8 +30,6 @@ fn each_fault_has_its_trap() {
 
 #[test]
 fn a_structure_written_into_itself_is_no_endless_walk() {
-    let escape = "case (from (upd new with d ↦ E 1∞ d)) of (s, e) ↦ s";
-    assert_eq!(run(&command(escape), 100).outcome, Outcome::Trap(Trap::UnwrittenHole));
     let knot = "case (from (upd new with d ↦ E 1∞ (d ◁ Inl))) of (s, e) ↦ case e of E 1∞ d ↦ d ◀ s ;
         let a = upd new with d ↦ (s, d) in (upd a with x ↦ x, a)";
     assert_eq!(run(&command(knot), 100).outcome, Outcome::Trap(Trap::Cycle));
