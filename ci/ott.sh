@@ -1,0 +1,28 @@
+#!/bin/sh
+# Checks that the real Ott accepts the rule files, with one parse for each formula.
+set -eu
+cd "$(dirname "$0")/../spec/rules"
+
+if ! command -v ott >/dev/null; then
+    if [ "$(id -u)" -eq 0 ]; then as_root=env; else as_root=sudo; fi
+    $as_root apt-get update -qq
+    $as_root apt-get install -y -qq --no-install-recommends ott-tools
+fi
+
+# check RULES FILE...: Ott finds that many good rules in the files, and no bad one.
+check() {
+    rules=$1
+    shift
+    if report=$(ott -colour false -merge true -picky_multiple_parses true -signal_parse_errors true "$@" 2>&1) &&
+        printf '%s\n' "$report" | grep -Eq "^Definition rules: +$rules good +0 bad"; then
+        echo "ott: $rules good rules and 0 bad in $*"
+    else
+        printf '%s\n' "$report" "ott: expected $rules good rules and 0 bad in $*" >&2
+        exit 1
+    fi
+}
+
+check 114 core.ott
+check 117 core.ott recursion.ott
+check 135 core.ott tokens.ott
+check 138 core.ott recursion.ott tokens.ott
