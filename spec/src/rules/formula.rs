@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lexer::{Shape, Token};
+use super::lexer::{Shape, Token, tokens};
 use super::notation::{IMPLICIT_RESULT, Kind, SUGARED};
 use super::outline::Grammar;
 use super::parser::{Expected, MAX_NESTING, Parser};
@@ -15,20 +15,25 @@ use crate::{Class, Source};
 /// Tokens in one formula. It also bounds the depth of an [`Expr`].
 pub(super) const MAX_TOKENS: usize = 500;
 
+const MAX_METAS: usize = 64;
+
 pub(super) struct Formulas<'a> {
     pub source: &'a Source,
     pub grammar: &'a Grammar,
     pub roots: Roots,
 }
 
+/// What a run of tokens turned out to be.
+pub(super) enum Reading {
+    Formulas(Vec<Expr>),
+    /// The start of a formula, which the next line may complete.
+    Unfinished,
+    Malformed,
+}
+
 impl Formulas<'_> {
-    /// The formulas that `tokens`, which are not empty, spell. New metavariables are added to `metas`.
-    pub fn read(
-        &self,
-        tokens: &[Token],
-        is_quoting: bool,
-        metas: &mut Vec<Meta>,
-    ) -> Result<Vec<Expr>, ReadError> {
+    /// Reads `tokens`, and adds their new metavariables to `metas`.
+    pub fn read(&self, tokens: &[Token], metas: &mut Vec<Meta>) -> Result<Reading, ReadError> {
         let refuse = |span, message: String| Err(self.source.error(span, message).into());
         if tokens.len() > MAX_TOKENS {
             return refuse(span_of(tokens), format!("expected a formula of at most {MAX_TOKENS} symbols"));
@@ -37,21 +42,35 @@ impl Formulas<'_> {
             return refuse(large.span.clone(), format!("expected a number of at most {MAX_AGE}"));
         }
         let mut parser = Parser::new(&NOTATION, &self.roots, tokens);
-        match parser.formulas() {
-            Some(formulas) => {
-                let mut builder = Builder { formulas: self, parser: &parser, tokens, metas };
-                formulas.into_iter().map(|formula| builder.build(formula, Kind::Formula, false)).collect()
+        let Some(formulas) = parser.formulas() else {
+            if parser.gave_up {
+                return refuse(
+                    span_of(tokens),
+                    format!("expected a formula nested at most {MAX_NESTING} deep"),
+                );
             }
-            None if parser.gave_up => {
-                refuse(span_of(tokens), format!("expected a formula nested at most {MAX_NESTING} deep"))
-            }
-            None => Err(self.diagnose(tokens, is_quoting, &parser.furthest)),
+            return Ok(if parser.furthest.0 == tokens.len() {
+                Reading::Unfinished
+            } else {
+                Reading::Malformed
+            });
+        };
+        let mut builder = Builder { formulas: self, parser: &parser, tokens, metas };
+        let built = formulas.into_iter().map(|formula| builder.build(formula, Kind::Formula, false));
+        let built = built.collect::<Result<_, _>>()?;
+        if metas.len() > MAX_METAS {
+            return refuse(
+                span_of(tokens),
+                format!("expected at most {MAX_METAS} metavariables in one rule"),
+            );
         }
+        Ok(Reading::Formulas(built))
     }
 
-    /// The judgement that these tokens are the general form of.
-    pub fn judgement(&self, tokens: &[Token]) -> Option<Op> {
-        let mut parser = Parser::new(&NOTATION, &self.roots, tokens);
+    /// The judgement that this heading is the general form of.
+    pub fn judgement(&self, form: Range<usize>) -> Option<Op> {
+        let tokens: Vec<Token> = tokens(self.source.text(), form, false).take(MAX_TOKENS).collect();
+        let mut parser = Parser::new(&NOTATION, &self.roots, &tokens);
         let formula = *parser.formulas()?.first()?;
         match parser.phrases[formula].row?.head {
             Head::Op(op) if op.is_judgement() => Some(op),
@@ -59,42 +78,33 @@ impl Formulas<'_> {
         }
     }
 
-    pub fn parses(&self, tokens: &[Token]) -> bool {
-        Parser::new(&NOTATION, &self.roots, tokens).formulas().is_some()
-    }
-
-    /// Whether the tokens stop short of a formula, which the next line may then complete.
-    pub fn is_unfinished(&self, tokens: &[Token]) -> bool {
+    /// Why `tokens` gave no formulas. They are well formed all the same if the file's own grammar has them.
+    pub fn refusal(&self, tokens: &[Token], is_quoting: bool) -> ReadError {
         let mut parser = Parser::new(&NOTATION, &self.roots, tokens);
-        parser.formulas().is_none() && parser.furthest.0 == tokens.len()
-    }
-
-    fn diagnose(
-        &self,
-        tokens: &[Token],
-        is_quoting: bool,
-        (at, expected): &(usize, Vec<Expected>),
-    ) -> ReadError {
+        parser.formulas();
+        let (at, expected) = &parser.furthest;
         let end = span_of(tokens).end;
         let found = tokens.get(*at);
         let span = found.map_or(end..end, |token| token.span.clone());
-        let mut message = format!("expected {}, found ", alternatives(expected));
-        match found {
-            None => message.push_str("the end of the line"),
-            Some(token) => message.push_str(&quote(self.source, token.span.clone())),
-        }
+        let shown =
+            found.map_or("the end of the line".to_owned(), |token| quote(self.source, token.span.clone()));
+        let mut message = format!("expected {}, found {shown}", alternatives(expected));
         let is_unknown_word = |token: &Token| {
             token.shape == Shape::Word
                 && NOTATION.symbol(&token.text).is_none()
                 && self.roots.resolve(&token.text).is_none()
         };
-        // Ott passes a quoting premise to the prover unread, so there any predicate is well formed.
         let is_predicate = *at == 0 && tokens.len() > 1 && is_unknown_word(&tokens[0]) && {
             let is_judgement = |token: &Token| token.text.starts_with(['⊢', '⊣', '⟶', '=', '≤', '#']);
             !tokens.iter().any(is_judgement)
         };
         let extended = NOTATION.with_productions(&self.grammar.productions, &self.roots);
-        if is_quoting || is_predicate || Parser::new(&extended, &self.roots, tokens).formulas().is_some() {
+        // Ott passes a quoting premise to the prover unread, so any text outside its `[[ ]]` is well formed.
+        let count = |mark| {
+            tokens[..*at].iter().filter(|token| &self.source.text()[token.span.clone()] == mark).count()
+        };
+        let is_coq = is_quoting && !(count("[[") > count("]]") && found.is_some_and(is_unknown_word));
+        if is_coq || is_predicate || Parser::new(&extended, &self.roots, tokens).formulas().is_some() {
             let message = format!("this form is not built in, so it cannot be executed: {message}");
             return ReadError::Unsupported(self.source.error(span, message));
         }
@@ -126,6 +136,9 @@ fn alternatives(expected: &[Expected]) -> String {
         Expected::Phrase(kind) => kind.description().to_owned(),
         Expected::End => "the end of the line".to_owned(),
     };
+    // Whatever else could come next would only be the start of that formula.
+    let formula = [Expected::Phrase(Kind::Formula)];
+    let expected = if expected.contains(&formula[0]) { &formula } else { expected };
     match expected.iter().map(describe).collect::<Vec<_>>().as_slice() {
         [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
         only => only.concat(),

@@ -96,7 +96,7 @@ fn stands_alone(letter: char) -> bool {
 
 pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace()
-        || matches!(character, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{fe00}'..='\u{feff}')
+        || matches!(character, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
 }
 
 /// The tokens of `text[span]`. In a `quoting` side condition, Ott's `[[` and `]]` are parentheses.
@@ -126,9 +126,10 @@ pub(super) fn tokens(text: &str, span: Range<usize>, quoting: bool) -> impl Iter
 }
 
 /// Skips spaces, and the `►` that some revisions of the authors' notation put before `case` and `map`.
+/// Older ones hold it as U+0011, its code in IBM's character set.
 fn skip_decoration(text: &str) -> &str {
     let text = text.trim_start_matches(is_space);
-    let keyword = text.strip_prefix(['►', '▶', '▸']).map(|rest| rest.trim_start_matches(is_space));
+    let keyword = text.strip_prefix(['►', '▶', '▸', '\u{11}']).map(|rest| rest.trim_start_matches(is_space));
     keyword.filter(|rest| rest.starts_with("case") || rest.starts_with("map")).unwrap_or(text)
 }
 
@@ -208,6 +209,9 @@ fn mode(first: char, text: &str) -> Option<(Shape, &str)> {
     let many = match first {
         '1' | '¹' => false,
         'ω' => true,
+        // The authors' short forms.
+        '˥' => return Some((Shape::Mode(Mode::ONE), text)),
+        'ɷ' => return Some((Shape::Mode(Mode::MANY), text)),
         _ => return None,
     };
     let (mut product, mut rest) = age(text)?;

@@ -1,6 +1,8 @@
 //! Rules as data, and the Ott files that they are read from.
 
 mod ast;
+mod changes;
+mod coq;
 mod error;
 mod formula;
 mod lexer;
@@ -11,8 +13,11 @@ mod parser;
 mod print;
 mod reader;
 mod roots;
+mod rule;
 mod table;
 
 pub use ast::{Expr, Letter, Meta, Op, Rule, RuleSet, Sort};
+pub use changes::Change;
+pub use coq::CoqHelpers;
 pub use error::ReadError;
 pub use reader::{CORE, extension_text, grammar_beside, grammar_paths};

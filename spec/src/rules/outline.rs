@@ -112,7 +112,8 @@ impl Outliner<'_> {
             let code = &code[keyword(text, line).map_or(0, str::len)..];
             if let Some(production) = code.strip_prefix('|') {
                 let mut fields = production.rsplitn(3, "::");
-                let name = fields.next().and_then(|name| name.split_whitespace().next()).unwrap_or("");
+                let name = fields.next().and_then(|name| name.split_whitespace().next());
+                let name = name.filter(|name| is_name(name)).unwrap_or("");
                 owner = Some(format!("{nonterminal}_{name}"));
                 let elements = fields.nth(1).unwrap_or("").to_owned();
                 self.grammar.productions.push(Production { nonterminal: nonterminal.clone(), elements });

@@ -1,5 +1,6 @@
 //! Parses tokens by the rows of a table: precedence climbing, with the longest match and a memo.
 
+use std::collections::hash_map::Entry;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
@@ -15,6 +16,9 @@ pub(super) const MAX_NESTING: usize = 100;
 
 /// Rows tried on one formula. Only a large grammar in the file itself can reach it.
 const MAX_ATTEMPTS: usize = 5_000_000;
+
+/// Alternatives that one message lists.
+const MAX_EXPECTED: usize = 12;
 
 /// A phrase. It has no row if it is one token: a metavariable or a constant.
 pub(super) struct Phrase<'a> {
@@ -101,7 +105,10 @@ impl<'a> Parser<'a> {
             self.furthest.0 = at;
             self.furthest.1.clear();
         }
-        if at == self.furthest.0 && !self.furthest.1.contains(&expected) {
+        if at == self.furthest.0
+            && self.furthest.1.len() < MAX_EXPECTED
+            && !self.furthest.1.contains(&expected)
+        {
             self.furthest.1.push(expected);
         }
     }
@@ -118,8 +125,8 @@ impl<'a> Parser<'a> {
         let Some(rows) = self.table.rows.get(&kind) else { return self.leaf(own_kind == Some(kind), at) };
         // The `None` stands while the phrase is being read, which ends any cycle in a file's grammar.
         match self.memo.entry((kind, at, level)) {
-            std::collections::hash_map::Entry::Occupied(known) => return *known.get(),
-            std::collections::hash_map::Entry::Vacant(entry) => entry.insert(None),
+            Entry::Occupied(known) => return *known.get(),
+            Entry::Vacant(entry) => entry.insert(None),
         };
         self.gave_up |= self.nesting >= MAX_NESTING || self.attempts >= MAX_ATTEMPTS;
         if self.gave_up {

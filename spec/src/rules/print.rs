@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::notation::{Kind, SUGARED};
 use super::outline::Grammar;
-use super::roots::{Roots, standard_root};
+use super::roots::{Root, Roots, standard_root};
 use super::table::{Head, NOTATION, pieces};
 use super::{Expr, Op, Rule, RuleSet};
 
@@ -50,8 +50,7 @@ impl Printer<'_> {
     fn meta(&self, index: usize, kind: Kind, out: &mut String) {
         static ROOTS: LazyLock<Roots> = LazyLock::new(|| Roots::new(&Grammar::default()));
         let meta = &self.rule.metas[index];
-        let reads_back =
-            |root: super::roots::Root| root.sort == Some(meta.sort) && root.kind == kind.widened();
+        let reads_back = |root: Root| root.sort == Some(meta.sort) && root.kind == kind.widened();
         if self.is_standalone && !ROOTS.resolve(&meta.name).is_some_and(reads_back) {
             out.push_str(&format!("{}_{index}_", standard_root(meta.sort, kind)));
             out.extend(meta.name.chars().filter(char::is_ascii_alphanumeric));
@@ -83,5 +82,91 @@ impl Printer<'_> {
             }
         }
         out.push_str(close);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand_core::{RngCore, SeedableRng};
+    use rand_xoshiro::Xoshiro256PlusPlus;
+
+    use super::*;
+    use crate::rules::table::Row;
+    use crate::rules::{Letter, Meta, Sort};
+    use crate::{Class, Con, Mode, Source};
+
+    const METAS: &[(&str, Sort, Kind)] = &[
+        ("t", Sort::Term, Kind::Term),
+        ("v", Sort::Value, Kind::Value),
+        ("e", Sort::Frame, Kind::Frame),
+        ("E", Sort::Stack, Kind::Stack),
+        ("T", Sort::Type, Kind::Type),
+        ("m", Sort::Mode, Kind::Mode),
+        ("x", Sort::Var, Kind::Var),
+        ("X", Sort::Var, Kind::TypeVar),
+        ("h", Sort::Name, Kind::Name),
+        ("H", Sort::Names, Kind::Names),
+        ("Γ", Sort::Context(Letter::Gamma), Kind::Context),
+    ];
+
+    fn can_be(row: &Row, kind: Kind) -> bool {
+        match row.head {
+            Head::Con(con) => kind != Kind::Value || con.class() == Class::Value,
+            Head::Op(op) => kind != Kind::Value || op == Op::Shift,
+            Head::Group | Head::Foreign => false,
+        }
+    }
+
+    fn random(rng: &mut Xoshiro256PlusPlus, kind: Kind, depth: u32) -> Expr {
+        let choice = rng.next_u32() as usize;
+        let rows = NOTATION.rows.get(&kind.widened()).filter(|_| depth > 0);
+        let rows = rows.into_iter().flat_map(|rows| rows.openers.iter().chain(&rows.extenders));
+        let rows: Vec<&Row> = rows.filter(|row| can_be(row, kind)).collect();
+        let Some(row) = choice.checked_rem(rows.len()).map(|index| rows[index]) else {
+            return match (kind, choice % 3) {
+                (Kind::Mode, 0) => {
+                    Expr::Mode(Mode::new(choice & 8 == 0, (choice as u64 >> 4 & 3).checked_sub(1)))
+                }
+                (Kind::Name, 0) => Expr::Number(choice as u64 >> 4 & 3),
+                _ => Expr::Meta(METAS.iter().position(|meta| meta.2 == kind).unwrap()),
+            };
+        };
+        let argument = |&kind: &Kind| {
+            let depth = rng.next_u32() % depth.min(2) + depth.saturating_sub(2);
+            random(rng, kind, depth)
+        };
+        let mut arguments: Vec<Expr> = row.arguments.iter().map(argument).collect();
+        // A value constructor cannot be the subject of `⊢s`: there it is the sugar.
+        if let (Head::Op(Op::SugarTyping), Some(Expr::Node(con, _))) = (row.head, arguments.get_mut(1)) {
+            *con = SUGARED.iter().find(|pair| pair.0 == *con).map_or(*con, |pair| pair.1);
+        }
+        match row.head {
+            Head::Con(con) => Expr::Node(con, arguments),
+            Head::Op(op) => Expr::Op(op, arguments),
+            Head::Group | Head::Foreign => unreachable!(),
+        }
+    }
+
+    #[test]
+    fn every_constructor_has_a_spelling() {
+        for &con in Con::ALL {
+            assert!(NOTATION.standard_row(Head::Con(con), Kind::Term).is_some(), "{con:?}");
+        }
+    }
+
+    #[test]
+    fn any_formula_reads_back() {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+        let mut rule = RuleSet::core().get("PatU_Red").unwrap().clone();
+        rule.metas = METAS.iter().map(|&(name, sort, _)| Meta { name: name.to_owned(), sort }).collect();
+        rule.conclusion = Expr::Op(Op::TypeEqual, vec![Expr::Meta(4), Expr::Meta(4)]);
+        for _ in 0..20_000 {
+            rule.premises = vec![random(&mut rng, Kind::Formula, 4)];
+            let text = rule.to_string();
+            let read = RuleSet::parse(&Source::new("printed", &text))
+                .unwrap_or_else(|error| panic!("{text}\n{error}"));
+            assert!(read.rules[0].says_the_same(&rule), "{text}\nreads as\n{read}");
+            assert_eq!(read.rules[0].to_string(), text);
+        }
     }
 }

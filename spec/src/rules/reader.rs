@@ -1,26 +1,22 @@
 //! Reads rule files into rule sets.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
-use super::formula::{Formulas, MAX_TOKENS, quote, span_of};
-use super::lexer::{Token, tokens};
-use super::lines::{Line, trimmed};
+use super::formula::Formulas;
 use super::outline::{Draft, Grammar, outline};
 use super::roots::Roots;
-use super::{Expr, Meta, ReadError, Rule, RuleSet};
+use super::rule::read_rule;
+use super::{ReadError, RuleSet};
 use crate::{Extension, InputError, Source};
 
 /// The text of the 114 rules of the calculus.
 pub const CORE: &str = include_str!("../../rules/core.ott");
 
-const MAX_FILE_BYTES: usize = 4 << 20;
+const MAX_FILE_BYTES: usize = 1 << 20;
 const MAX_RULES: usize = 2_000;
-const MAX_PREMISES: usize = 64;
-const MAX_METAS: usize = 64;
 
 /// The text of the rules that an extension layers on the core.
 pub fn extension_text(extension: Extension) -> &'static str {
@@ -67,20 +63,23 @@ impl RuleSet {
         if outlines.last().is_none_or(|(_, drafts)| drafts.is_empty()) {
             return Err(rules.whole_error("expected at least one rule, found none").into());
         }
-        let (mut set, mut lines) = (RuleSet::default(), FxHashMap::default());
+        let (mut set, mut places) = (RuleSet::default(), FxHashMap::default());
         for (source, drafts) in &outlines {
             let formulas = Formulas { source, grammar: &declared, roots: Roots::new(&declared) };
             let file: Arc<str> = source.name().into();
-            for draft in drafts {
-                let rule = match lines.insert(&draft.name, draft.bar.number) {
-                    None => read_rule(&formulas, draft, &file),
-                    Some(first) => {
-                        let message =
-                            format!("expected a new name, but the rule on line {first} has this one");
-                        Err(source.error(draft.bar.span.clone(), message).into())
-                    }
-                };
-                set.rules.push(rule.map_err(|error| error.in_rule(&draft.name))?);
+            for defn in drafts.chunk_by(|first, second| first.form == second.form) {
+                let listed = defn[0].form.clone().and_then(|form| formulas.judgement(form));
+                for draft in defn {
+                    let rule = match places.insert(&draft.name, (source.name(), draft.bar.number)) {
+                        None => read_rule(&formulas, draft, listed, file.clone()),
+                        Some((file, line)) => {
+                            let message =
+                                format!("expected a new name, but the rule at {file}:{line} has this one");
+                            Err(source.error(draft.bar.span.clone(), message).into())
+                        }
+                    };
+                    set.rules.push(rule.map_err(|error| error.in_rule(&draft.name))?);
+                }
             }
         }
         Ok(set)
@@ -137,98 +136,4 @@ pub(super) fn bounded_outline(source: &Source, grammar: &mut Grammar) -> Result<
         }
         None => Ok(drafts),
     }
-}
-
-fn read_rule(formulas: &Formulas, draft: &Draft, file: &Arc<str>) -> Result<Rule, ReadError> {
-    let source = formulas.source;
-    let refuse = |span: &Range<usize>, message: String| Err(source.error(span.clone(), message).into());
-    let mut metas = Vec::new();
-    let premises = read_lines(formulas, &draft.premises, &mut metas)?;
-    let below = draft.conclusion[0].span.start..draft.conclusion[draft.conclusion.len() - 1].span.end;
-    let Ok([conclusion]) = <[Expr; 1]>::try_from(read_conclusion(formulas, &draft.conclusion, &mut metas)?)
-    else {
-        return refuse(&below, "expected one conclusion, and a blank line after it".to_owned());
-    };
-    if metas.len() > MAX_METAS {
-        return refuse(&draft.bar.span, format!("expected at most {MAX_METAS} metavariables"));
-    }
-    if !conclusion.op().is_some_and(|op| op.is_judgement()) {
-        let message = "side conditions are built in, so this rule cannot be executed: expected a judgement";
-        return Err(ReadError::Unsupported(source.error(below, message)));
-    }
-    if let Some(form) = &draft.form {
-        let heading: Vec<Token> = tokens(source.text(), form.clone(), false).take(MAX_TOKENS).collect();
-        if formulas.judgement(&heading) != conclusion.op() {
-            let form = quote(source, trimmed(source.text(), form.clone()));
-            return refuse(&below, format!("expected a conclusion of the form {form}, as its `defn` says"));
-        }
-    }
-    Ok(Rule {
-        name: draft.name.clone(),
-        file: file.clone(),
-        line: draft.bar.number,
-        metas,
-        premises,
-        conclusion,
-    })
-}
-
-fn read_conclusion(
-    formulas: &Formulas,
-    lines: &[Line],
-    metas: &mut Vec<Meta>,
-) -> Result<Vec<Expr>, ReadError> {
-    let text = formulas.source.text();
-    let all = lines.iter().flat_map(|line| line_tokens(text, line).0);
-    let all: Vec<Token> = all.take(MAX_TOKENS + 1).collect();
-    if all.is_empty() { Ok(Vec::new()) } else { formulas.read(&all, false, metas) }
-}
-
-fn read_lines(formulas: &Formulas, lines: &[Line], metas: &mut Vec<Meta>) -> Result<Vec<Expr>, ReadError> {
-    let (source, mut read) = (formulas.source, Vec::new());
-    let mut lines =
-        lines.iter().map(|line| line_tokens(source.text(), line)).filter(|line| !line.0.is_empty());
-    while let Some((mut line, is_quoting)) = lines.next() {
-        let mut outcome = formulas.read(&line, is_quoting, metas);
-        // A premise may be wrapped. If the next lines do not complete it, the first error stands.
-        while outcome.is_err() && !is_quoting && line.len() <= MAX_TOKENS && formulas.is_unfinished(&line) {
-            let Some((next, false)) = lines.next() else { break };
-            line.extend(next);
-            if formulas.parses(&line) {
-                outcome = formulas.read(&line, false, metas);
-            }
-        }
-        read.extend(outcome?);
-        if read.len() > MAX_PREMISES {
-            return Err(source
-                .error(span_of(&line), format!("expected at most {MAX_PREMISES} premises"))
-                .into());
-        }
-    }
-    Ok(read)
-}
-
-/// The tokens of a line without its label `[[:name]]`, and whether any come from a `{{ side condition }}`.
-fn line_tokens<'a>(text: &'a str, line: &Line) -> (Vec<Token<'a>>, bool) {
-    let is_remark =
-        |hom: &Range<usize>| matches!(text[hom.clone()].split_whitespace().next(), Some("com" | "tex"));
-    let homs = line.homs.iter().filter(|hom| !is_remark(hom)).map(|hom| (hom.clone(), true));
-    let code = line.code.iter().map(|run| (without_label(text, run.clone()), false));
-    let mut runs: Vec<(Range<usize>, bool)> = code.chain(homs).collect();
-    runs.sort_by_key(|(run, _)| run.start);
-    let is_quoting = runs.iter().any(|&(_, is_hom)| is_hom);
-    let all = runs.into_iter().flat_map(|(run, is_hom)| {
-        let numbered = tokens(text, run, is_hom).enumerate();
-        numbered.map(|(index, token)| Token { after_gap: token.after_gap || index == 0, ..token })
-    });
-    (all.take(MAX_TOKENS + 1).collect(), is_quoting)
-}
-
-fn without_label(text: &str, run: Range<usize>) -> Range<usize> {
-    let label = text[run.clone()].strip_suffix("]]").and_then(|rest| rest.rsplit_once("[[:"));
-    let is_label =
-        |name: &str| name.trim().chars().all(|next| next.is_alphanumeric() || matches!(next, '_' | '\''));
-    label
-        .filter(|(_, name)| is_label(name))
-        .map_or(run.clone(), |(before, _)| run.start..run.start + before.len())
 }

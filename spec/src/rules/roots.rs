@@ -16,7 +16,7 @@ pub(super) struct Root {
 
 /// Each sort with the names that a grammar declares it by, and the roots that need no declaration.
 const SORTS: &[(Sort, Kind, &[&str], &[&str])] = &[
-    (Sort::Term, Kind::Term, &["term"], &["t", "u"]),
+    (Sort::Term, Kind::Term, &["term"], &["t", "u", "s"]),
     (Sort::Value, Kind::Term, &["val", "value"], &["v"]),
     (Sort::Frame, Kind::Frame, &["ectx", "frame"], &["e"]),
     (Sort::Stack, Kind::Stack, &["ectxs", "stack"], &["E"]),
@@ -29,11 +29,17 @@ const SORTS: &[(Sort, Kind, &[&str], &[&str])] = &[
     (Sort::Context(Letter::Gamma), Kind::Context, &["termctx"], &["Γ"]),
     (Sort::Context(Letter::Delta), Kind::Context, &["destctx"], &["Δ"]),
     (Sort::Context(Letter::Theta), Kind::Context, &["valctx"], &["Θ"]),
-    (Sort::Context(Letter::Omega), Kind::Context, &["ctx"], &["Ω"]),
+    (Sort::Context(Letter::Omega), Kind::Context, &["ctx", "anyctx"], &["Ω", "ctx"]),
 ];
 
 /// The roots of the authors' notation, for rules that come without any grammar.
 const AUTHORS: &[(&str, &str)] = &[("C", "E"), ("c", "e"), ("O", "Ω"), ("G", "Ω"), ("D", "Ω"), ("P", "Ω")];
+
+/// Ott allows no Greek roots, so a grammar lists the letters of contexts as the productions of these.
+const LETTER_LISTS: &[&str] = &["termctx", "destctx", "valctx", "anyctx"];
+
+/// The subject of `⊢s` in the heading of its `defn`. No rule can use it, for sugar is not a sort.
+const SUGAR: Root = Root { kind: Kind::Term, sort: None };
 
 /// No root is longer, which bounds the work on a very long word.
 const MAX_ROOT_BYTES: usize = 64;
@@ -46,6 +52,7 @@ impl Roots {
         for &(sort, kind, _, standard) in SORTS {
             roots.extend(standard.iter().map(|root| (root.to_string(), Root { kind, sort: Some(sort) })));
         }
+        roots.insert("sugar".to_owned(), SUGAR);
         if grammar.declarations.is_empty() {
             for (theirs, ours) in AUTHORS {
                 roots.insert(theirs.to_string(), roots[*ours]);
@@ -59,6 +66,10 @@ impl Roots {
                 let letter = lookup(|_, standard| root.kind == Kind::Context && standard.contains(&&*name));
                 roots.insert(name, letter.filter(|letter| letter.kind == Kind::Context).unwrap_or(root));
             }
+        }
+        for production in grammar.productions.iter().filter(|row| LETTER_LISTS.contains(&&*row.nonterminal)) {
+            let root = lookup(|names, _| names.contains(&&*production.nonterminal));
+            roots.extend(standard_spelling(&production.elements).zip(root));
         }
         Roots(roots)
     }
@@ -91,8 +102,10 @@ fn lookup(accept: impl Fn(&[&str], &[&str]) -> bool) -> Option<Root> {
 /// A declaration is known by its first name, or else by a standard root in it.
 fn declared_root(declared: &[String]) -> Option<Root> {
     let first = declared.first()?.as_str();
-    if matches!(first, "formula" | "pred") {
-        return Some(Root { kind: Kind::Formula, sort: None });
+    match first {
+        "formula" | "pred" => return Some(Root { kind: Kind::Formula, sort: None }),
+        "sugar" | "sterm" => return Some(SUGAR),
+        _ => {}
     }
     lookup(|names, _| names.contains(&first)).or_else(|| {
         let mut known = declared.iter().filter_map(|name| lookup(|_, standard| standard[0] == name));

@@ -1,0 +1,114 @@
+//! Reads the lines of one rule.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::formula::{Formulas, MAX_TOKENS, Reading, quote, span_of};
+use super::lexer::{Token, tokens};
+use super::lines::{Line, trimmed};
+use super::outline::Draft;
+use super::{Expr, Meta, Op, ReadError, Rule};
+
+const MAX_PREMISES: usize = 64;
+
+/// Lines that one premise may be wrapped over.
+const MAX_WRAPPED_LINES: usize = 10;
+
+/// Reads a rule that stands in the `defn` of the judgement `listed`, if it stands in any.
+pub(super) fn read_rule(
+    formulas: &Formulas,
+    draft: &Draft,
+    listed: Option<Op>,
+    file: Arc<str>,
+) -> Result<Rule, ReadError> {
+    let mut metas = Vec::new();
+    let premises = read_premises(formulas, &draft.premises, &mut metas)?;
+    let conclusion = read_conclusion(formulas, draft, listed, &mut metas)?;
+    let name = draft.name.clone();
+    Ok(Rule { name, file, line: draft.bar.number, metas, premises, conclusion })
+}
+
+fn read_conclusion(
+    formulas: &Formulas,
+    draft: &Draft,
+    listed: Option<Op>,
+    metas: &mut Vec<Meta>,
+) -> Result<Expr, ReadError> {
+    let source = formulas.source;
+    let all = draft.conclusion.iter().flat_map(|line| line_tokens(source.text(), line).0);
+    let all: Vec<Token> = all.take(MAX_TOKENS + 1).collect();
+    if all.is_empty() {
+        return Err(source
+            .error(draft.bar.span.clone(), "expected a conclusion on the line below the bar")
+            .into());
+    }
+    let refuse = |message: &str| source.error(span_of(&all), message);
+    let Reading::Formulas(read) = formulas.read(&all, metas)? else {
+        return Err(formulas.refusal(&all, false));
+    };
+    let [conclusion] = <[Expr; 1]>::try_from(read)
+        .map_err(|_| refuse("expected one conclusion, and a blank line after it"))?;
+    if !conclusion.op().is_some_and(Op::is_judgement) {
+        let message = "side conditions are built in, so this rule cannot be executed: expected a judgement";
+        return Err(ReadError::Unsupported(refuse(message)));
+    }
+    if let Some(form) = draft.form.clone().filter(|_| listed != conclusion.op()) {
+        let form = quote(source, trimmed(source.text(), form));
+        return Err(refuse(&format!("expected a conclusion of the form {form}, as its `defn` says")).into());
+    }
+    Ok(conclusion)
+}
+
+fn read_premises(formulas: &Formulas, lines: &[Line], metas: &mut Vec<Meta>) -> Result<Vec<Expr>, ReadError> {
+    let (source, mut premises) = (formulas.source, Vec::new());
+    let mut lines =
+        lines.iter().map(|line| line_tokens(source.text(), line)).filter(|line| !line.0.is_empty());
+    while let Some((mut line, is_quoting)) = lines.next() {
+        let first_line = line.len();
+        let mut reading = formulas.read(&line, metas)?;
+        let mut continuations = lines.by_ref().take(MAX_WRAPPED_LINES - 1);
+        while matches!(reading, Reading::Unfinished)
+            && !is_quoting
+            && let Some((next, false)) = continuations.next()
+        {
+            line.extend(next);
+            reading = formulas.read(&line, metas)?;
+        }
+        // If the next lines do not complete the first, the fault is more likely in it than in them.
+        let Reading::Formulas(read) = reading else {
+            return Err(formulas.refusal(&line[..first_line], is_quoting));
+        };
+        premises.extend(read);
+        if premises.len() > MAX_PREMISES {
+            return Err(source
+                .error(span_of(&line), format!("expected at most {MAX_PREMISES} premises"))
+                .into());
+        }
+    }
+    Ok(premises)
+}
+
+/// The tokens of a line without its label `[[:name]]`, and whether any come from a `{{ side condition }}`.
+fn line_tokens<'a>(text: &'a str, line: &Line) -> (Vec<Token<'a>>, bool) {
+    let is_remark =
+        |hom: &Range<usize>| matches!(text[hom.clone()].split_whitespace().next(), Some("com" | "tex"));
+    let homs = line.homs.iter().filter(|hom| !is_remark(hom)).map(|hom| (hom.clone(), true));
+    let code = line.code.iter().map(|run| (without_label(text, run.clone()), false));
+    let mut runs: Vec<(Range<usize>, bool)> = code.chain(homs).collect();
+    runs.sort_by_key(|(run, _)| run.start);
+    let is_quoting = runs.iter().any(|&(_, is_hom)| is_hom);
+    let all = runs.into_iter().flat_map(|(run, is_hom)| {
+        let numbered = tokens(text, run, is_hom).enumerate();
+        numbered.map(|(index, token)| Token { after_gap: token.after_gap || index == 0, ..token })
+    });
+    (all.take(MAX_TOKENS + 1).collect(), is_quoting)
+}
+
+fn without_label(text: &str, run: Range<usize>) -> Range<usize> {
+    let label = text[run.clone()].strip_suffix("]]").and_then(|rest| rest.rsplit_once("[[:"));
+    let is_label =
+        |name: &str| name.trim().chars().all(|next| next.is_alphanumeric() || matches!(next, '_' | '\''));
+    label
+        .filter(|(_, name)| is_label(name))
+        .map_or(run.clone(), |(before, _)| run.start..run.start + before.len())
+}
