@@ -2,7 +2,9 @@
 
 mod case;
 mod files;
+mod mistakes;
 pub mod yaml;
 
 pub use case::{Basis, Case, Step};
 pub use files::{embedded, from_source, load, to_yaml};
+pub use mistakes::{Mistake, mistakes};
