@@ -14,3 +14,6 @@ pub const MAX_AGE: u64 = 1_000_000_000_000;
 
 /// Decimal digits in one hole name.
 pub const MAX_NAME_DIGITS: usize = 100_000;
+
+/// Nodes in one type definition, after the definitions that it uses are inlined.
+pub const MAX_TYPE_DEFINITION_NODES: u32 = 10_000;

@@ -3,13 +3,15 @@
 use std::ops::{Index, Range};
 
 use arrayvec::ArrayVec;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Encoding;
 
 use crate::limits::{MAX_DEPTH, MAX_NODES};
 use crate::{Con, InputError, Mode, Name, Names, Source, Var};
 
 /// A range of bytes. Inputs are limited to far less than 4 GiB.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Span {
     pub start: u32,
     pub end: u32,
@@ -28,6 +30,7 @@ impl Span {
 }
 
 /// An error without its source. It is boxed to keep the frames of deep recursions small.
+#[derive(Debug)]
 pub(super) struct Fault(Box<(Span, String)>);
 
 pub(super) type Parsed<T> = Result<T, Fault>;
@@ -56,6 +59,16 @@ pub(super) type Id = u32;
 #[derive(Default)]
 pub(super) struct Ast {
     pub exprs: Vec<(Expr, Span)>,
+    /// For each expression, whether it is data with no variable in it.
+    pub constant: Vec<bool>,
+    pub definitions: Vec<Definition>,
+    /// The place of each name in `definitions`.
+    pub defined: FxHashMap<Var, usize>,
+    pub aliases: Vec<Alias>,
+    /// The place of each name in `aliases`.
+    pub aliased: FxHashMap<Var, usize>,
+    /// Whether the text has `true` or `false`.
+    pub has_booleans: bool,
     /// Every name in the text, which generated names avoid.
     pub words: FxHashSet<Var>,
 }
@@ -80,6 +93,13 @@ impl Ast {
             _ => None,
         }
     }
+
+    /// The variable and the type of a pattern `x` or `(x : T)`.
+    pub fn variable(&self, pattern: Id) -> Option<(Id, Option<Id>)> {
+        let (name, ty) =
+            self.kids(pattern, Con::Ascribe).map_or((pattern, None), |kids| (kids[0], Some(kids[1])));
+        matches!(self[name], Expr::Word { .. } | Expr::Wildcard | Expr::Hidden).then_some((name, ty))
+    }
 }
 
 pub(super) enum Expr {
@@ -101,8 +121,15 @@ pub(super) enum Expr {
         scrutinee: Id,
         arms: Vec<(Id, Id)>,
     },
-    /// `[]`: the gap of a frame, or else the empty list.
-    Empty,
+    /// A constructor of an encoded type, and the sums and pairs that it stands for.
+    Literal(Encoding, Id),
+    Number(u32),
+    /// `_`.
+    Wildcard,
+    /// The variable behind a parameter that is a pattern. Its binder and its use are one expression.
+    Hidden,
+    /// A type's name with its arguments.
+    Applied(Var, Vec<Id>),
 }
 
 /// One constructor. Those that have both a value and a sugar form are the sugar here.
@@ -137,7 +164,23 @@ impl From<Form> for Expr {
     }
 }
 
-/// A whole `.ld` file.
+/// `name : signature`, then `name parameters ≜ body`.
+pub(super) struct Definition {
+    pub name: Var,
+    pub signature: Id,
+    /// The body, under one `λ` for each parameter.
+    pub term: Id,
+    pub infix: bool,
+}
+
+/// `type name parameters ≜ body`.
+pub(super) struct Alias {
+    pub name: Var,
+    pub parameters: Vec<Var>,
+    pub body: Id,
+}
+
+/// What a `.ld` file runs.
 pub(super) struct File {
     /// Each is a term with a gap; an open ampar is the ampar alone.
     pub frames: Vec<Id>,

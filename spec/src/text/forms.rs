@@ -2,16 +2,19 @@
 
 use crate::Con;
 
-/// Each form that a mark `ᵛ` turns into a value, and that value.
-pub(super) const VALUES: [(Con, Con); 7] = [
-    (Con::SugarUnit, Con::Unit),
-    (Con::SugarFun, Con::Fun),
-    (Con::SugarLeft, Con::Left),
-    (Con::SugarRight, Con::Right),
-    (Con::SugarExp, Con::Exp),
-    (Con::SugarProd, Con::Prod),
-    (Con::Token, Con::Token),
-];
+/// The value that a mark `ᵛ` turns this form into.
+pub(super) fn value_of(form: Con) -> Option<Con> {
+    Some(match form {
+        Con::SugarUnit => Con::Unit,
+        Con::SugarFun => Con::Fun,
+        Con::SugarLeft => Con::Left,
+        Con::SugarRight => Con::Right,
+        Con::SugarExp => Con::Exp,
+        Con::SugarProd => Con::Prod,
+        Con::Token => Con::Token,
+        _ => return None,
+    })
+}
 
 /// A term, the child that `[]` replaces, and the frame that this gives.
 pub(super) const FRAMES: [(Con, usize, Con); 23] = [

@@ -4,46 +4,51 @@
 //! Whatever is printed, unless it is elided, parses back to exactly what it was.
 
 mod ast;
+mod encodings;
 mod forms;
-mod lexer;
 mod lower;
 mod parser;
 mod print;
 mod program;
-mod terms;
+mod results;
 mod token;
-mod types;
 
+pub use encodings::Encoding;
 pub use print::{Text, variable};
 pub use program::{Program, parse_program};
 
 use crate::{Command, Field, InputError, Node, Source, Type};
+use ast::{Id, Parsed};
 use lower::Lowering;
 use parser::Parser;
 
-/// Reads a program, or a command with a stack. Sugar is kept.
+/// The command of [`parse_program`] alone, without the cost of recording where each node was written.
 pub fn parse_command(source: &Source) -> Result<Command, InputError> {
     let read = || {
         let (ast, file) = Parser::whole(source.text(), "a term", Parser::file)?;
-        Lowering::new(&ast).command(&file)
+        Ok(lower::file(&ast, &file, None)?.command)
     };
-    read().map_err(|fault| fault.locate(source))
+    read().map_err(|fault: ast::Fault| fault.locate(source))
 }
 
 /// Reads a type.
 pub fn parse_type(source: &Source) -> Result<Type, InputError> {
-    let read = || {
-        let (ast, root) = Parser::whole(source.text(), "a type", Parser::ty)?;
-        Lowering::new(&ast).lower(root, Field::Type)
-    };
-    read().map_err(|fault| fault.locate(source))
+    parse(source, "a type", Parser::ty, Field::Type)
 }
 
 /// Reads a runtime value, with or without its mark `ᵛ`.
 pub fn parse_value(source: &Source) -> Result<Node, InputError> {
-    let read = || {
-        let (ast, root) = Parser::whole(source.text(), "a value", Parser::term)?;
-        Lowering::new(&ast).lower(root, Field::Value)
-    };
-    read().map_err(|fault| fault.locate(source))
+    parse(source, "a value", Parser::term, Field::Value)
+}
+
+fn parse<'a>(
+    source: &'a Source,
+    what: &str,
+    rule: fn(&mut Parser<'a>) -> Parsed<Id>,
+    place: Field,
+) -> Result<Node, InputError> {
+    let parsed = Parser::whole(source.text(), what, rule);
+    parsed
+        .and_then(|(ast, root)| Lowering::checking(&ast).lower(root, place))
+        .map_err(|fault| fault.locate(source))
 }

@@ -1,8 +1,8 @@
 //! The grammar of types.
 
-use super::ast::{Form, Id, Parsed};
-use super::parser::Parser;
-use super::token::Token;
+use super::Parser;
+use crate::text::ast::{Expr, Form, Id, Parsed};
+use crate::text::token::Token;
 use crate::{Con, Mode};
 
 /// From the loosest to the tightest. Each groups to the right.
@@ -49,10 +49,26 @@ impl Parser<'_> {
             let variable = self.word()?;
             self.expect("∘").map_err(|_| self.expected("`.`"))?;
             Form::new(Con::RecType, [self.ty()?]).binder(variable)
+        } else if let Token::Word(name) = self.next.token {
+            let word = self.word()?;
+            let mut arguments = Vec::new();
+            while self.starts_type_atom() && !self.offside() {
+                arguments.push(self.type_atom()?);
+            }
+            return if arguments.is_empty() {
+                Ok(word)
+            } else {
+                self.add(start, Expr::Applied(name, arguments))
+            };
         } else {
             return self.type_atom();
         };
         self.add(start, form)
+    }
+
+    fn starts_type_atom(&self) -> bool {
+        matches!(self.next.token, Token::Word(_) | Token::Quoted(_) | Token::Number)
+            || matches!(self.symbol(), "(" | "⌊" | "[" | "□" | "Token")
     }
 
     fn type_atom(&mut self) -> Parsed<Id> {

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::ast::{Fault, Parsed, Span};
-use super::token::{DESTINATION, KEYWORDS, SYMBOLS, Token, is_invisible, plain};
 use crate::limits::MAX_AGE;
+use crate::text::ast::{Fault, Parsed, Span};
+use crate::text::token::{DESTINATION, KEYWORDS, SYMBOLS, Token, is_invisible, plain};
 use crate::{Mode, Var};
 
 #[derive(Clone, Copy)]

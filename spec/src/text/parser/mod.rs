@@ -1,20 +1,29 @@
 //! The parser's state, and the grammar of a whole file.
 
+mod definitions;
+mod lexer;
+mod literals;
+mod terms;
+mod types;
+
 use std::borrow::Cow;
 
-use super::ast::{Ast, Expr, Fault, File, Id, Parsed, Span};
-use super::lexer::{self, Lexeme};
-use super::token::{Token, ascii};
 use crate::limits::{MAX_DEPTH, MAX_INPUT_BYTES, MAX_NODES};
-use crate::{Mode, deep};
+use crate::text::ast::{Ast, Expr, Fault, File, Id, Parsed, Span};
+use crate::text::forms::value_of;
+use crate::text::token::{Token, ascii};
+use crate::{Con, Mode, deep};
+use lexer::Lexeme;
 
 pub(super) struct Parser<'a> {
     text: &'a str,
-    pub next: Lexeme,
+    next: Lexeme,
     /// Where the last token that was taken ends.
-    pub end: u32,
+    end: u32,
     depth: usize,
-    pub ast: Ast,
+    /// The indentation of the definition being read. A line that is indented no further ends it.
+    margin: Option<u32>,
+    ast: Ast,
 }
 
 impl<'a> Parser<'a> {
@@ -26,7 +35,8 @@ impl<'a> Parser<'a> {
                 format!("the input is over the limit of {} MiB", MAX_INPUT_BYTES >> 20),
             ));
         }
-        let mut parser = Parser { text, next: lexer::next(text, 0)?, end: 0, depth: 0, ast: Ast::default() };
+        let mut parser =
+            Parser { text, next: lexer::next(text, 0)?, end: 0, depth: 0, margin: None, ast: Ast::default() };
         if parser.next.token == Token::End {
             return Err(Fault::new(0..0, format!("the input is empty: expected {what}")));
         }
@@ -38,6 +48,9 @@ impl<'a> Parser<'a> {
     }
 
     pub fn file(&mut self) -> Parsed<File> {
+        if let Some(focus) = self.definitions()? {
+            return Ok(File { frames: Vec::new(), focus });
+        }
         let wrapped = self.sees(&["(", "[", "]", "∘"]);
         if !(wrapped || self.sees(&["[", "]", "∘"]) || self.sees(&["[", "]", "["])) {
             return Ok(File { frames: Vec::new(), focus: self.term()? });
@@ -72,22 +85,22 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether these symbols come next.
-    pub fn sees(&self, symbols: &[&'static str]) -> bool {
+    fn sees(&self, symbols: &[&'static str]) -> bool {
         self.ahead().take(symbols.len()).eq(symbols.iter().map(|symbol| Token::Symbol(symbol)))
     }
 
     /// The coming tokens, up to the first that cannot be read.
-    pub fn ahead(&self) -> impl Iterator<Item = Token> {
+    fn ahead(&self) -> impl Iterator<Item = Token> {
         let after = |lexeme: &Lexeme| lexer::next(self.text, lexeme.span.end as usize).ok();
         std::iter::successors(Some(self.next), after).map(|lexeme| lexeme.token)
     }
 
     /// The next token if it is a symbol or a keyword, or else "".
-    pub fn symbol(&self) -> &'static str {
+    fn symbol(&self) -> &'static str {
         if let Token::Symbol(symbol) = self.next.token { symbol } else { "" }
     }
 
-    pub fn bump(&mut self) -> Parsed<()> {
+    fn bump(&mut self) -> Parsed<()> {
         if let Token::Word(name) | Token::Quoted(name) = self.next.token {
             self.ast.words.insert(name);
         }
@@ -96,7 +109,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    pub fn eat(&mut self, symbol: &str) -> Parsed<bool> {
+    fn eat(&mut self, symbol: &str) -> Parsed<bool> {
         let found = self.symbol() == symbol;
         if found {
             self.bump()?;
@@ -104,7 +117,7 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    pub fn expect(&mut self, symbol: &str) -> Parsed<()> {
+    fn expect(&mut self, symbol: &str) -> Parsed<()> {
         if self.eat(symbol)? {
             return Ok(());
         }
@@ -114,7 +127,7 @@ impl<'a> Parser<'a> {
         }))
     }
 
-    pub fn expected(&self, what: &str) -> Fault {
+    fn expected(&self, what: &str) -> Fault {
         if self.next.token == Token::End {
             let end = Span { start: self.end, end: self.end };
             return Fault::new(end, format!("the input ends too early: expected {what}"));
@@ -124,49 +137,67 @@ impl<'a> Parser<'a> {
     }
 
     /// The text of the next token.
-    pub fn spelling(&self) -> Cow<'a, str> {
+    fn spelling(&self) -> Cow<'a, str> {
         lexer::spelling(&self.text[self.next.span.range()])
     }
 
-    pub fn optional_mode(&mut self) -> Parsed<Mode> {
+    fn optional_mode(&mut self) -> Parsed<Mode> {
         let Token::Mode(mode) = self.next.token else { return Ok(Mode::ONE) };
         self.bump().map(|()| mode)
     }
 
-    pub fn mode(&mut self) -> Parsed<Mode> {
+    fn mode(&mut self) -> Parsed<Mode> {
         match self.next.token {
             Token::Mode(_) => self.optional_mode(),
             _ => Err(self.expected("a mode, such as 1ν or ω∞ (1v or winf)")),
         }
     }
 
-    pub fn word(&mut self) -> Parsed<Id> {
+    fn word(&mut self) -> Parsed<Id> {
         let (start, token) = (self.start(), self.next.token);
         let (Token::Word(name) | Token::Quoted(name)) = token else {
             return Err(self.expected("a variable"));
         };
         self.bump()?;
-        self.add(start, Expr::Word { name, quoted: token == Token::Quoted(name) })
+        let quoted = token == Token::Quoted(name);
+        self.add(
+            start,
+            if !quoted && name.as_str() == "_" { Expr::Wildcard } else { Expr::Word { name, quoted } },
+        )
+    }
+
+    /// Whether the next token starts what follows the definition being read.
+    fn offside(&self) -> bool {
+        self.next.indent.zip(self.margin).is_some_and(|(indent, margin)| indent <= margin)
     }
 
     /// Where the next token starts.
-    pub fn start(&self) -> u32 {
+    fn start(&self) -> u32 {
         self.next.span.start
     }
 
     /// Records an expression that runs from `start` to the last token taken.
-    pub fn add(&mut self, start: u32, expr: impl Into<Expr>) -> Parsed<Id> {
+    fn add(&mut self, start: u32, expr: impl Into<Expr>) -> Parsed<Id> {
         let span = Span { start, end: self.end };
         // Binders and marks are expressions but not nodes.
         if self.ast.exprs.len() >= 2 * MAX_NODES as usize {
             return Err(Fault::too_large(span));
         }
-        self.ast.exprs.push((expr.into(), span));
+        let expr = expr.into();
+        let constant = |id: &Id| self.ast.constant[*id as usize];
+        self.ast.constant.push(match &expr {
+            Expr::Form(form) => {
+                form.con != Con::SugarFun && value_of(form.con).is_some() && form.kids.iter().all(constant)
+            }
+            Expr::Literal(_, inner) => constant(inner),
+            other => matches!(other, Expr::Number(_)),
+        });
+        self.ast.exprs.push((expr, span));
         Ok(self.ast.exprs.len() as Id - 1)
     }
 
     /// Runs a rule that can reach itself.
-    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.depth > MAX_DEPTH {
             return Err(Fault::too_deep(self.next.span));
         }

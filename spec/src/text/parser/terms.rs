@@ -1,10 +1,10 @@
 //! The grammar of terms. Values, patterns and frames are written as terms, and told apart later.
 
-use super::ast::{Expr, Fault, Form, Id, Parsed};
-use super::parser::Parser;
-use super::token::Token;
+use super::Parser;
 use crate::limits::MAX_NAME_DIGITS;
-use crate::{Con, Name, Names};
+use crate::text::ast::{Expr, Fault, Form, Id, Parsed};
+use crate::text::token::Token;
+use crate::{Con, Mode, Name, Names};
 
 fn prefix(keyword: &str) -> Option<Con> {
     Some(match keyword {
@@ -37,14 +37,16 @@ impl Parser<'_> {
 
     fn fills(&mut self) -> Parsed<Id> {
         let start = self.start();
-        let mut dest = self.application()?;
+        let mut dest = self.list()?;
         loop {
             let form = if self.eat("◀")? {
-                Form::new(Con::FillLeaf, [dest, self.application()?])
+                Form::new(Con::FillLeaf, [dest, self.list()?])
             } else if !self.eat("◁")? {
                 return Ok(dest);
             } else if self.eat("∘")? {
-                Form::new(Con::FillComp, [dest, self.application()?])
+                Form::new(Con::FillComp, [dest, self.list()?])
+            } else if let Some(form) = self.encoded_hollow(start, dest)? {
+                form
             } else {
                 self.hollow(dest)?
             };
@@ -75,19 +77,40 @@ impl Parser<'_> {
         self.expect(")").map(|()| form)
     }
 
+    /// Applications joined by infix definitions, which group to the left.
+    pub fn infixes(&mut self) -> Parsed<Id> {
+        let start = self.start();
+        let mut left = self.application()?;
+        while self.sees_infix() && !self.offside() {
+            let operator = self.word()?;
+            let partial = self.add(start, Form::new(Con::App, [operator, left]))?;
+            let right = self.application()?;
+            left = self.add(start, Form::new(Con::App, [partial, right]))?;
+        }
+        Ok(left)
+    }
+
+    fn sees_infix(&self) -> bool {
+        let Token::Word(name) = self.next.token else { return false };
+        self.ast.defined.get(&name).is_some_and(|&index| self.ast.definitions[index].infix)
+    }
+
     fn application(&mut self) -> Parsed<Id> {
         let start = self.start();
         let mut function = self.operand()?;
-        while self.starts_atom() {
+        while self.starts_atom() && !self.offside() && !self.sees_infix() {
             let argument = self.operand()?;
             function = self.add(start, Form::new(Con::App, [function, argument]))?;
         }
         Ok(function)
     }
 
-    fn starts_atom(&self) -> bool {
-        matches!(self.next.token, Token::Word(_) | Token::Quoted(_))
-            || matches!(self.symbol(), "(" | "[" | "{" | "ᵛ" | "□" | "→" | "•" | "new")
+    pub fn starts_atom(&self) -> bool {
+        matches!(self.next.token, Token::Word(_) | Token::Quoted(_) | Token::Number)
+            || matches!(
+                self.symbol(),
+                "(" | "[" | "{" | "ᵛ" | "□" | "→" | "•" | "new" | "true" | "false" | "Nil"
+            )
     }
 
     /// An atom, a keyword with its operand, or a binding form, which reaches as far right as it can.
@@ -96,6 +119,7 @@ impl Parser<'_> {
         match self.symbol() {
             "(" => self.parenthesized(),
             "{" => self.ampar(),
+            "[" | "true" | "false" | "Nil" | "Node" | "succ" => self.literal(),
             "case" => self.case(),
             "let" => self.binding(),
             "λ" | "upd" | "fix" => self.binding_form().and_then(|form| self.add(start, form)),
@@ -116,7 +140,7 @@ impl Parser<'_> {
     }
 
     /// Parentheses count their own level of nesting.
-    fn inner_operand(&mut self) -> Parsed<Id> {
+    pub fn inner_operand(&mut self) -> Parsed<Id> {
         if self.symbol() == "(" { self.parenthesized() } else { self.nested(Self::operand) }
     }
 
@@ -145,10 +169,7 @@ impl Parser<'_> {
                 self.bump()?;
                 Expr::Named(if symbol == "□" { Con::Hole } else { Con::Dest }, self.hole_name()?)
             }
-            Token::Symbol("[") => {
-                self.bump()?;
-                self.expect("]").map(|()| Expr::Empty)?
-            }
+            Token::Number => self.number()?,
             _ => return Err(self.expected("a term")),
         };
         self.add(start, expr)
@@ -226,17 +247,30 @@ impl Parser<'_> {
         if self.symbol() == "(" { self.parenthesized() } else { self.word() }
     }
 
+    /// Adds a binder and its body to `form`. A pattern becomes a variable, and a case on it at `mode`.
+    pub fn bind(&mut self, mut form: Form, pattern: Id, mode: Mode, body: Id) -> Parsed<Form> {
+        if self.ast.variable(pattern).is_some() {
+            form.kids.push(body);
+            return Ok(form.binder(pattern));
+        }
+        let span = self.ast.span(pattern);
+        let scrutinee = self.add(span.start, Expr::Hidden)?;
+        self.ast.exprs[scrutinee as usize].1 = span;
+        form.kids.push(self.add(span.start, Expr::Case { mode, scrutinee, arms: vec![(pattern, body)] })?);
+        Ok(form.binder(scrutinee))
+    }
+
     /// `λx m ↦ u`, added to `form`.
     fn function(&mut self, form: Form) -> Parsed<Form> {
         self.bump()?;
-        let form = form.binder(self.binder()?).mode(self.optional_mode()?);
-        self.body(form)
+        let (pattern, mode) = (self.binder()?, self.optional_mode()?);
+        self.body(form.mode(mode), pattern, mode)
     }
 
-    fn body(&mut self, mut form: Form) -> Parsed<Form> {
+    fn body(&mut self, form: Form, pattern: Id, mode: Mode) -> Parsed<Form> {
         self.expect("↦")?;
-        form.kids.push(self.term()?);
-        Ok(form)
+        let body = self.term()?;
+        self.bind(form, pattern, mode, body)
     }
 
     #[inline(never)]
@@ -250,21 +284,24 @@ impl Parser<'_> {
         } else {
             return self.function(Form::new(Con::SugarFun, []));
         };
-        let form = form.binder(self.binder()?);
-        self.body(form)
+        let (pattern, mode) = (self.binder()?, if form.con == Con::Fix { Mode::FREE } else { Mode::ONE });
+        self.body(form, pattern, mode)
     }
 
     #[inline(never)]
     fn binding(&mut self) -> Parsed<Id> {
         let start = self.start();
         self.bump()?;
-        let binder = self.binder()?;
+        let binder = self.nested(Self::list)?;
         let binder = self.ascription(self.ast.span(binder).start, binder)?;
         let mode = self.optional_mode()?;
         self.expect("=")?;
         let bound = self.term()?;
         self.expect("in")?;
         let body = self.term()?;
+        if self.ast.variable(binder).is_none() {
+            return self.add(start, Expr::Case { mode, scrutinee: bound, arms: vec![(binder, body)] });
+        }
         let function = self.add(start, Form::new(Con::SugarFun, [body]).binder(binder).mode(mode))?;
         self.add(start, Form::new(Con::App, [function, bound]))
     }
@@ -288,7 +325,7 @@ impl Parser<'_> {
     }
 
     fn arm(&mut self) -> Parsed<(Id, Id)> {
-        let pattern = self.nested(Self::application)?;
+        let pattern = self.nested(Self::list)?;
         self.expect("↦")?;
         Ok((pattern, self.term()?))
     }
