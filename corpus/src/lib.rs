@@ -3,8 +3,10 @@
 mod case;
 mod files;
 mod mistakes;
+mod paper;
 pub mod yaml;
 
 pub use case::{Basis, Case, Step};
 pub use files::{embedded, from_source, load, to_yaml};
 pub use mistakes::{Mistake, mistakes};
+pub use paper::{Expected, PAPER, PaperProgram};

@@ -8,7 +8,6 @@ use std::mem::MaybeUninit;
 
 use destcheck_spec::limits::{MAX_INPUT_BYTES, MAX_NODES};
 use destcheck_spec::{InputError, Source};
-use unsafe_libyaml as sys;
 
 const MAX_NESTING: usize = 64;
 
@@ -21,16 +20,18 @@ pub(super) fn check(source: &Source) -> Result<(), InputError> {
     let (mut nesting, mut items, mut documents) = (0, 0, 0);
     for (event, span) in Events::new(source.text()) {
         match event {
-            sys::YAML_DOCUMENT_START_EVENT => documents += 1,
-            sys::YAML_MAPPING_START_EVENT | sys::YAML_SEQUENCE_START_EVENT => {
+            unsafe_libyaml::YAML_DOCUMENT_START_EVENT => documents += 1,
+            unsafe_libyaml::YAML_MAPPING_START_EVENT | unsafe_libyaml::YAML_SEQUENCE_START_EVENT => {
                 (nesting, items) = (nesting + 1, items + 1);
             }
-            sys::YAML_MAPPING_END_EVENT | sys::YAML_SEQUENCE_END_EVENT => nesting -= 1,
-            sys::YAML_SCALAR_EVENT if nesting > 0 || !span.is_empty() => items += 1,
-            sys::YAML_ALIAS_EVENT => {
+            unsafe_libyaml::YAML_MAPPING_END_EVENT | unsafe_libyaml::YAML_SEQUENCE_END_EVENT => nesting -= 1,
+            unsafe_libyaml::YAML_SCALAR_EVENT if nesting > 0 || !span.is_empty() => items += 1,
+            unsafe_libyaml::YAML_ALIAS_EVENT => {
                 return Err(source.error(span, "aliases are refused: write the value out"));
             }
-            sys::YAML_STREAM_END_EVENT if items == 0 => return Err(source.error(0..0, "the input is empty")),
+            unsafe_libyaml::YAML_STREAM_END_EVENT if items == 0 => {
+                return Err(source.error(0..0, "the input is empty"));
+            }
             _ => {}
         }
         if nesting > MAX_NESTING {
@@ -47,7 +48,7 @@ pub(super) fn check(source: &Source) -> Result<(), InputError> {
 /// The events of a text with their bytes, up to its end or to a syntax error, which `serde_yaml` will report.
 struct Events<'a> {
     /// Boxed because it points to itself.
-    parser: Box<MaybeUninit<sys::yaml_parser_t>>,
+    parser: Box<MaybeUninit<unsafe_libyaml::yaml_parser_t>>,
     text: PhantomData<&'a str>,
 }
 
@@ -57,36 +58,36 @@ impl<'a> Events<'a> {
         let parser = events.parser.as_mut_ptr();
         // SAFETY: the parser is initialised before any other use, never moves, and does not outlive `text`.
         unsafe {
-            assert!(sys::yaml_parser_initialize(parser).ok);
-            sys::yaml_parser_set_encoding(parser, sys::YAML_UTF8_ENCODING);
-            sys::yaml_parser_set_input_string(parser, text.as_ptr(), text.len() as u64);
+            assert!(unsafe_libyaml::yaml_parser_initialize(parser).ok);
+            unsafe_libyaml::yaml_parser_set_encoding(parser, unsafe_libyaml::YAML_UTF8_ENCODING);
+            unsafe_libyaml::yaml_parser_set_input_string(parser, text.as_ptr(), text.len() as u64);
         }
         events
     }
 }
 
 impl Iterator for Events<'_> {
-    type Item = (sys::yaml_event_type_t, std::ops::Range<usize>);
+    type Item = (unsafe_libyaml::yaml_event_type_t, std::ops::Range<usize>);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut event = MaybeUninit::<sys::yaml_event_t>::uninit();
+        let mut event = MaybeUninit::<unsafe_libyaml::yaml_event_t>::uninit();
         // SAFETY: `new` initialised the parser. A call that succeeds fills the event, which is freed once.
         let (kind, start, end) = unsafe {
-            if !sys::yaml_parser_parse(self.parser.as_mut_ptr(), event.as_mut_ptr()).ok {
+            if !unsafe_libyaml::yaml_parser_parse(self.parser.as_mut_ptr(), event.as_mut_ptr()).ok {
                 return None;
             }
             let event = event.assume_init_mut();
             let seen = (event.type_, event.start_mark.index, event.end_mark.index);
-            sys::yaml_event_delete(event);
+            unsafe_libyaml::yaml_event_delete(event);
             seen
         };
-        (kind != sys::YAML_NO_EVENT).then_some((kind, start as usize..end as usize))
+        (kind != unsafe_libyaml::YAML_NO_EVENT).then_some((kind, start as usize..end as usize))
     }
 }
 
 impl Drop for Events<'_> {
     fn drop(&mut self) {
         // SAFETY: `new` initialised the parser, and nothing uses it after this.
-        unsafe { sys::yaml_parser_delete(self.parser.as_mut_ptr()) }
+        unsafe { unsafe_libyaml::yaml_parser_delete(self.parser.as_mut_ptr()) }
     }
 }

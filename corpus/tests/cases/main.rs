@@ -1,7 +1,8 @@
 //! Files of cases, through the public API.
 
-use destcheck_corpus::{Basis, Case, Step, embedded, from_source, load, to_yaml, yaml};
+use destcheck_corpus::{Basis, Case, PAPER, Step, embedded, from_source, load, to_yaml, yaml};
 use destcheck_spec::Source;
+use destcheck_spec::text::parse_program;
 
 mod reading;
 
@@ -52,4 +53,13 @@ fn an_unknown_key_is_an_error_for_any_type() {
     struct Lax {}
     let error = yaml::from_source::<Vec<Lax>>(&Source::new("f", "- sede: 1")).unwrap_err();
     assert_eq!(error.to_string(), "f: unknown key `0.sede`");
+}
+
+#[test]
+fn every_file_of_the_paper_is_embedded_and_reads() {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/paper")).unwrap();
+    assert_eq!(folder.count(), PAPER.len());
+    for program in PAPER {
+        assert_eq!(parse_program(&program.source()).err(), None);
+    }
 }

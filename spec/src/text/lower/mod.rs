@@ -22,6 +22,9 @@ use crate::{Command, Con, Extension, Field, Mode, Node, Parts, Var, deep};
 /// Where each node was written. It holds the node, so that no other takes its id.
 pub(super) type Spans = FxHashMap<usize, (Node, Span)>;
 
+/// For each written variable of a form: its position, its name, and its name in the node.
+type Written = ArrayVec<(usize, Var, Var), 2>;
+
 pub(super) struct Lowered {
     pub command: Command,
     pub spans: Spans,
@@ -147,9 +150,10 @@ impl<'a> Lowering<'a> {
 
     fn nested<T>(&mut self, span: Span, level: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.spend(Cost::default(), span)?;
+        let depth = self.depth;
         self.depth += 1;
         let built = deep(|| level(self));
-        self.depth -= 1;
+        self.depth = depth;
         built
     }
 
@@ -198,9 +202,9 @@ impl<'a> Lowering<'a> {
         self.build(parts, span)
     }
 
-    /// A form without its children; and for each written variable, its position, name and name in the node.
+    /// A form without its children, and its written variables.
     #[inline(never)]
-    fn binders(&mut self, con: Con, form: &Form) -> Parsed<(Parts, ArrayVec<(usize, Var, Var), 2>)> {
+    fn binders(&mut self, con: Con, form: &Form) -> Parsed<(Parts, Written)> {
         let mut parts = form.modes.iter().copied().fold(Parts::new(con), Parts::mode);
         let (mut names, mut types) = (ArrayVec::new(), ArrayVec::<_, 2>::new());
         for (position, &binder) in form.binders.iter().enumerate() {

@@ -7,6 +7,9 @@ use crate::text::ast::{Expr, Fault, Id, Parsed, Span};
 use crate::text::variable;
 use crate::{Con, Field, Mode, Node, Parts, Var};
 
+/// The sugar that builds what a pattern matches, with the mode of an `E`.
+type Head = (Con, Option<Mode>);
+
 /// What a written pattern asks of one part of the scrutinee.
 #[derive(Clone, Copy)]
 enum Pattern {
@@ -16,8 +19,7 @@ enum Pattern {
 
 #[derive(Clone, Copy)]
 struct Test {
-    /// The sugar that builds what it matches, with the mode of an `E`.
-    head: (Con, Option<Mode>),
+    head: Head,
     fields: [Option<Inner>; 2],
     span: Span,
 }
@@ -36,7 +38,7 @@ struct Part {
     var: Option<Var>,
     mode: Mode,
     /// The constructor and the parts that it has in the branch being compiled, once it is taken apart.
-    split: Option<((Con, Option<Mode>), Vec<usize>)>,
+    split: Option<(Head, Vec<usize>)>,
 }
 
 /// An arm that can still match, with what it has yet to test, last first, and what it has bound.
@@ -180,13 +182,7 @@ impl Lowering<'_> {
     }
 
     /// Compiles the rows that can still match once `part` is known to be built by `head`.
-    fn branch(
-        &mut self,
-        state: &mut Match<'_>,
-        rows: &[Row],
-        part: usize,
-        head: (Con, Option<Mode>),
-    ) -> Parsed<Branch> {
+    fn branch(&mut self, state: &mut Match<'_>, rows: &[Row], part: usize, head: Head) -> Parsed<Branch> {
         let arity = head.0.fields().iter().filter(|field| field.is_kid()).count();
         let (base, span) = (state.parts.len(), state.span);
         let (mut remaining, mut names, mut types) =

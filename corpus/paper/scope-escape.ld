@@ -1,0 +1,5 @@
+-- Section 3, second example, with alloc written out, so that only the escape of d is left to reject.
+-- rejected: main
+
+from' (upd new with dd ↦
+  case (from' (upd new with d ↦ dd ◀ d) : Bool) of {true ↦ (), false ↦ ()})

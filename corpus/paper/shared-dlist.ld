@@ -1,0 +1,20 @@
+-- Section 8: one difference list, extended in two ways.
+-- result: [0, 1, 0, 2]
+
+type DList T ≜ (List T) ⋉ ⌊List T⌋
+
+append : DList T ⊸ T ⊸ DList T
+ys append y ≜ upd ys with dys ↦ case (dys ◁(::)) of
+  (dy, dys') ↦ dy ◀ y ; dys'
+
+concat : DList T ⊸ DList T ⊸ DList T
+ys concat ys' ≜ upd ys with d ↦ d ◁∘ ys'
+
+toList : DList T ⊸ List T
+toList ys ≜ from' (upd ys with d ↦ d ◁[])
+
+main : List Nat
+main ≜ case E ων {1}⟨0 :: □1 ❟ →1⟩ of E ων x ↦
+  let x1 ≔ x append 1 in
+  let x2 ≔ x append 2 in
+    toList (x1 concat x2)
