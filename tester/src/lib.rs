@@ -1,1 +1,14 @@
 //! Tests checkers, interpreters and rule changes of the Destination Calculus.
+
+#![allow(dead_code, unused_imports, unused_macros)]
+
+#[macro_use]
+mod output;
+
+mod campaign;
+pub mod cli;
+mod exit;
+mod files;
+pub mod report;
+
+pub use exit::{Error, Exit};

@@ -1,0 +1,108 @@
+//! Arguments that several subcommands take, each with `#[command(flatten)]`.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use destcheck_spec::Extension;
+use destcheck_spec::rules::RuleSet;
+
+use crate::Error;
+use crate::campaign::{self, Plan};
+use crate::report::Shard;
+
+// Plain comments on these structs: clap would take a doc comment for the subcommand's help.
+
+// `--spec` and `--with`.
+#[derive(clap::Args, Clone, Debug, Default)]
+pub struct SpecArgs {
+    /// The rule file to run in place of the built-in rules
+    #[arg(long, value_name = "FILE", help_heading = "Rules")]
+    pub spec: Option<PathBuf>,
+    /// Layer more rules on top: recursion, tokens or a file. May be repeated
+    #[arg(long, value_name = "LAYER", help_heading = "Rules")]
+    pub with: Vec<PathBuf>,
+}
+
+impl SpecArgs {
+    /// Reads the rules, with their layers.
+    pub fn rules(&self) -> Result<RuleSet, Error> {
+        let base = self.spec.as_deref().map_or_else(|| Ok(RuleSet::core()), RuleSet::read)?;
+        with_layers(base, &self.with)
+    }
+
+    /// The arguments that load the same rules again, for [`Report::replay_args`](crate::report::Report).
+    pub fn to_args(&self) -> Vec<String> {
+        let spec = self.spec.iter().map(|path| ("--spec", path));
+        let layers = self.with.iter().map(|path| ("--with", path));
+        spec.chain(layers).flat_map(|(flag, path)| [flag.to_owned(), path_argument(path)]).collect()
+    }
+}
+
+/// `rules` with each `--with` layer on top.
+pub fn with_layers(mut rules: RuleSet, layers: &[PathBuf]) -> Result<RuleSet, Error> {
+    for layer in layers {
+        let built_in = Extension::ALL.iter().find(|extension| layer.as_os_str() == extension.name());
+        rules.layer(built_in.map_or_else(|| RuleSet::read(layer), |&known| Ok(RuleSet::extension(known)))?);
+    }
+    Ok(rules)
+}
+
+/// A path as an argument that cannot be taken for a flag.
+pub fn path_argument(path: &Path) -> String {
+    let path = path.display().to_string();
+    if path.starts_with('-') && path != "-" { format!("./{path}") } else { path }
+}
+
+// `--seed`, `--cases`, `--time`, `--threads`, `--shard` and `--keep-going`.
+#[derive(clap::Args, Clone, Debug, Default)]
+pub struct CampaignArgs {
+    /// The seed. With --cases, it fixes the result on any number of threads
+    #[arg(long, value_name = "N", default_value_t = 0, help_heading = "Campaign")]
+    pub seed: u64,
+    /// Stop after this many generated cases
+    #[arg(long, value_name = "N", help_heading = "Campaign")]
+    pub cases: Option<u64>,
+    /// Stop after this many seconds
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Campaign")]
+    pub time: Option<Duration>,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short = 'j', value_name = "N", value_parser = threads, help_heading = "Campaign")]
+    pub threads: Option<NonZeroUsize>,
+    /// Run only the I-th of N parts of the campaign, from 1/N to N/N; `merge` joins their JSON reports
+    #[arg(long, value_name = "I/N", help_heading = "Campaign")]
+    pub shard: Option<Shard>,
+    /// Use the whole budget, and do not stop soon after the first finding
+    #[arg(long, help_heading = "Campaign")]
+    pub keep_going: bool,
+}
+
+impl CampaignArgs {
+    /// The plan, which runs for `default_time` if neither `--cases` nor `--time` is given.
+    /// From now on, an interrupt ends the campaign and not the process.
+    pub fn plan(&self, default_time: Duration) -> Plan {
+        campaign::catch_interrupts();
+        let default = Plan::default();
+        Plan {
+            seed: self.seed,
+            cases: self.cases,
+            time: self.time.or(self.cases.is_none().then_some(default_time)),
+            threads: self.threads.map_or(default.threads, NonZeroUsize::get),
+            shard: self.shard,
+            keep_going: self.keep_going,
+            progress: true,
+            ..default
+        }
+    }
+}
+
+/// A `value_parser` for a number of seconds, which may have a fraction.
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("expected a number of seconds, such as 60 or 0.5")
+}
+
+fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
+    let threads = text.parse().ok().filter(|threads: &NonZeroUsize| threads.get() <= 1024);
+    threads.ok_or("expected a number from 1 to 1024")
+}

@@ -1,0 +1,14 @@
+//! The `destcheck` binary and library, tested from outside.
+
+mod support;
+
+// Programs.
+
+// Implementations.
+
+// Rule changes.
+
+// The tester's own power.
+
+// Campaigns and their reports.
+mod cli;
