@@ -13,6 +13,12 @@ impl Command {
         let expander = Expander::avoiding(self.walk());
         self.map(|root| expander.expand(root))
     }
+
+    /// [`Command::expand`], but ascriptions and annotations stay, so that typing still obeys them.
+    pub fn expand_keeping_types(&self) -> Command {
+        let expander = Expander { keeps_types: true, ..Expander::avoiding(self.walk()) };
+        self.map(|root| expander.expand(root))
+    }
 }
 
 impl Node {
@@ -26,6 +32,7 @@ impl Node {
 /// would also change where it can be dropped.
 struct Expander {
     fresh: [Var; 7],
+    keeps_types: bool,
 }
 
 impl Expander {
@@ -37,7 +44,7 @@ impl Expander {
             }
             var
         };
-        Expander { fresh: Var::of_sugar().map(primed) }
+        Expander { fresh: Var::of_sugar().map(primed), keeps_types: false }
     }
 
     fn expand(&self, node: &Node) -> Node {
@@ -48,11 +55,17 @@ impl Expander {
         let kid = |index: usize| node.guarded(|| self.expand(&node.kids()[index]));
         let fill = |con: Con| Parts::new(con).kid(Node::variable(d));
         let leaf = |dest: Node, index: usize| Node::new(Con::FillLeaf, [dest, kid(index)]);
+        let types = || if self.keeps_types { node.annotations().to_vec() } else { Vec::new() };
         let filling = match node.con() {
-            Con::Ascribe => return kid(0),
+            Con::Ascribe if !self.keeps_types => return kid(0),
             Con::SugarFrom => return self.unwrap(kid(0)),
             Con::SugarUnit => fill(Con::FillU).build(),
-            Con::SugarFun => fill(Con::FillF).var(node.vars()[0]).mode(node.modes()[0]).kid(kid(0)).build(),
+            Con::SugarFun => fill(Con::FillF)
+                .var(node.vars()[0])
+                .mode(node.modes()[0])
+                .kid(kid(0))
+                .annotations(types())
+                .build(),
             Con::SugarLeft => leaf(fill(Con::FillL).build(), 0),
             Con::SugarRight => leaf(fill(Con::FillR).build(), 0),
             Con::SugarExp => leaf(fill(Con::FillE).mode(node.modes()[0]).build(), 0),
@@ -66,7 +79,7 @@ impl Expander {
                     .kid(both)
                     .build()
             }
-            _ => return node.map_kids(|_, kid| self.expand(kid)).annotations(Vec::new()).build(),
+            _ => return node.map_kids(|_, kid| self.expand(kid)).annotations(types()).build(),
         };
         self.unwrap(Parts::new(Con::UpdA).kid(Node::new(Con::NewA, [])).var(d).kid(filling).build())
     }

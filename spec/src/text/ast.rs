@@ -56,7 +56,7 @@ impl Fault {
 /// A place in [`Ast::exprs`].
 pub(super) type Id = u32;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Ast {
     pub exprs: Vec<(Expr, Span)>,
     /// For each expression, whether it is data with no variable in it.
@@ -102,6 +102,7 @@ impl Ast {
     }
 }
 
+#[derive(Clone)]
 pub(super) enum Expr {
     Form(Form),
     /// A variable, or the name of a definition unless it is quoted.
@@ -165,6 +166,7 @@ impl From<Form> for Expr {
 }
 
 /// `name : signature`, then `name parameters ≜ body`.
+#[derive(Clone)]
 pub(super) struct Definition {
     pub name: Var,
     pub signature: Id,
@@ -174,6 +176,7 @@ pub(super) struct Definition {
 }
 
 /// `type name parameters ≜ body`.
+#[derive(Clone)]
 pub(super) struct Alias {
     pub name: Var,
     pub parameters: Vec<Var>,

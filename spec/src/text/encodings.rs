@@ -2,6 +2,9 @@
 
 use crate::{Con, Node, Parts, Type, Var};
 
+/// A larger type is not compared with the built-in ones: as a tree, a shared type can be of any size.
+const MAX_RECOGNISED_NODES: u32 = 2_000;
+
 /// A built-in type of the surface language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -51,6 +54,33 @@ impl Encoding {
             Encoding::List => (true, 1),
             Encoding::Tree => (true, 2),
         }
+    }
+
+    /// The built-in type that `ty` is, as [`Encoding::ty`] writes it or unrolled once, with the type of its items.
+    pub(super) fn of(ty: &Type) -> Option<(Encoding, Option<&Type>)> {
+        let sum = if ty.con() == Con::RecType { &ty.kids()[0] } else { ty };
+        if sum.con() != Con::SumType || ty.size() > MAX_RECOGNISED_NODES {
+            return None;
+        }
+        let second = &sum.kids()[1];
+        let rolled = match ty.vars() {
+            [_] => ty,
+            _ if *ty == Encoding::Bool.ty(None, Var::default()) => return Some((Encoding::Bool, None)),
+            _ => std::iter::successors(Some(second), |rest| {
+                (rest.con() == Con::ProdType).then(|| &rest.kids()[1])
+            })
+            .last()
+            .filter(|last| last.con() == Con::RecType)?,
+        };
+        let (itself, body) = (rolled.vars()[0], &rolled.kids()[0]);
+        let first_field = body.kids().get(1).and_then(|fields| fields.kids().first());
+        let item = first_field.filter(|item| item.substitute(itself, body) == **item);
+        let (encoding, item) = [(Encoding::Nat, None), (Encoding::List, item), (Encoding::Tree, item)]
+            .into_iter()
+            .find(|&(encoding, item)| {
+                encoding.shape().0 == item.is_some() && encoding.ty(item.cloned(), itself) == *rolled
+            })?;
+        (rolled.id() == ty.id() || body.substitute(itself, rolled) == *ty).then_some((encoding, item))
     }
 
     /// The type, with `itself` as the variable of its μ.

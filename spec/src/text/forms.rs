@@ -1,5 +1,6 @@
 //! How each constructor is written.
 
+use super::Encoding;
 use crate::Con;
 
 /// The value that a mark `ᵛ` turns this form into.
@@ -106,6 +107,15 @@ pub(super) fn template(con: Con) -> (u8, &'static str) {
         | FrameFromA | FrameFillU | FrameFillL | FrameFillR | FrameFillP | FrameFillE | FrameFillF
         | FrameFillComp1 | FrameFillComp2 | FrameFillLeaf1 | FrameFillLeaf2 | FrameDup | FrameDrop
         | FrameNewIP | FrameWithToken => (0, frame(con).map_or("", |(term, _)| template(term).1)),
+    }
+}
+
+/// The same for a built-in type.
+pub(super) fn encoded(encoding: Encoding) -> (u8, &'static str) {
+    match encoding {
+        Encoding::List => (3, "List %4"),
+        Encoding::Tree => (3, "Tree %4"),
+        Encoding::Bool | Encoding::Nat => (4, encoding.name()),
     }
 }
 

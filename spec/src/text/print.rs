@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 
+use super::Encoding;
 use super::forms::{self, LET};
 use super::token::{ascii, is_plain};
 use crate::{Command, Con, Mode, Node, Var};
@@ -18,15 +19,22 @@ const MAX_INDENT: usize = 40;
 pub struct Text<'a> {
     stack: &'a [Node],
     focus: &'a Node,
-    ascii: bool,
+    style: Style,
     pretty: bool,
     most: Option<usize>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Style {
+    ascii: bool,
+    named: bool,
+    booleans: bool,
 }
 
 impl Node {
     /// Its text, for a form other than the one line of `Display`.
     pub fn text(&self) -> Text<'_> {
-        Text { stack: &[], focus: self, ascii: false, pretty: false, most: None }
+        Text { stack: &[], focus: self, style: Style::default(), pretty: false, most: None }
     }
 }
 
@@ -40,7 +48,18 @@ impl Command {
 impl Text<'_> {
     /// Spells every symbol in ASCII.
     pub fn ascii(self) -> Self {
-        Text { ascii: true, ..self }
+        Text { style: Style { ascii: true, ..self.style }, ..self }
+    }
+
+    /// Writes `Nat`, `List T` and `Tree T` for the types that they stand for. They read back as equal types,
+    /// though not as the same nodes.
+    pub fn named(self) -> Self {
+        Text { style: Style { named: true, ..self.style }, ..self }
+    }
+
+    /// Writes `Bool` for `1 ⊕ 1`, if it is [`Text::named`].
+    pub(super) fn booleans(self) -> Self {
+        Text { style: Style { booleans: true, ..self.style }, ..self }
     }
 
     /// Breaks long lines and indents them. There is no final newline.
@@ -57,18 +76,18 @@ impl Text<'_> {
     /// The line, down to `levels` of nesting, if it has at most `most` characters.
     fn within(&self, most: usize, levels: usize) -> Option<String> {
         let mut line = String::new();
-        Printer { room: most, levels, ..Printer::new(&mut line, self.ascii) }.command(self, false).ok()?;
+        Printer { room: most, levels, ..Printer::new(&mut line, self.style) }.command(self, false).ok()?;
         Some(line)
     }
 }
 
 impl fmt::Display for Text<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(most) = self.most else { return Printer::new(out, self.ascii).command(self, self.pretty) };
+        let Some(most) = self.most else { return Printer::new(out, self.style).command(self, self.pretty) };
         let deepest = || (1..=most).map_while(|levels| self.within(most, levels)).last();
         match self.within(most, most).or_else(deepest) {
             Some(line) => out.write_str(&line),
-            None => Printer::new(out, self.ascii).symbols("…"),
+            None => Printer::new(out, self.style).symbols("…"),
         }
     }
 }
@@ -103,7 +122,7 @@ struct Place {
 
 struct Printer<'a> {
     out: &'a mut dyn Write,
-    ascii: bool,
+    style: Style,
     column: usize,
     /// Writing more characters than this fails.
     room: usize,
@@ -121,8 +140,8 @@ impl Write for Printer<'_> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(out: &'a mut dyn Write, ascii: bool) -> Printer<'a> {
-        Printer { out, ascii, column: 0, room: usize::MAX, levels: usize::MAX }
+    fn new(out: &'a mut dyn Write, style: Style) -> Printer<'a> {
+        Printer { out, style, column: 0, room: usize::MAX, levels: usize::MAX }
     }
 
     fn command(&mut self, text: &Text<'_>, pretty: bool) -> fmt::Result {
@@ -151,7 +170,13 @@ impl<'a> Printer<'a> {
             place.indent = None;
         }
         let is_let = node.con() == Con::App && node.kids()[0].con() == Con::SugarFun;
-        let (level, template) = if is_let { LET } else { forms::template(node.con()) };
+        let encoded = self.style.named.then(|| Encoding::of(node)).flatten();
+        let encoded = encoded.filter(|&(encoding, _)| encoding != Encoding::Bool || self.style.booleans);
+        let (level, template) = match encoded {
+            Some((encoding, _)) => forms::encoded(encoding),
+            None if is_let => LET,
+            None => forms::template(node.con()),
+        };
         let wrapped = level < place.level;
         if wrapped {
             self.write_str("(")?;
@@ -163,11 +188,14 @@ impl<'a> Printer<'a> {
         let indent = place.indent.map(|indent| indent + usize::from(wrapped && level == 0));
         let levels = self.levels;
         self.levels = levels.saturating_sub(1);
-        node.guarded(|| match node.kids() {
-            [function, bound] if is_let => {
+        node.guarded(|| match (node.kids(), encoded) {
+            (_, Some((_, item))) => self.fill(template, node, item.as_slice(), indent),
+            ([function, bound], _) if is_let => {
                 self.fill(template, function, &[bound, &function.kids()[0]], indent)
             }
-            kids => self.fill(template, node, &kids.iter().collect::<arrayvec::ArrayVec<_, 3>>(), indent),
+            (kids, _) => {
+                self.fill(template, node, &kids.iter().collect::<arrayvec::ArrayVec<_, 3>>(), indent)
+            }
         })?;
         self.levels = levels;
         if wrapped { self.write_str(")") } else { Ok(()) }
@@ -177,7 +205,7 @@ impl<'a> Printer<'a> {
         // Far to the right, a break would gain little.
         let room = WIDTH.saturating_sub(self.column).max(WIDTH / 4);
         node.size() as usize <= room
-            && Printer { room, ..Printer::new(&mut String::new(), self.ascii) }
+            && Printer { room, ..Printer::new(&mut String::new(), self.style) }
                 .node(node, Place { indent: None, ..place })
                 .is_ok()
     }
@@ -229,7 +257,7 @@ impl<'a> Printer<'a> {
     }
 
     fn symbols(&mut self, text: &str) -> fmt::Result {
-        if !self.ascii || text.is_ascii() {
+        if !self.style.ascii || text.is_ascii() {
             return self.write_str(text);
         }
         text.chars()
@@ -237,7 +265,7 @@ impl<'a> Printer<'a> {
     }
 
     fn mode(&mut self, mode: Mode) -> fmt::Result {
-        if !self.ascii {
+        if !self.style.ascii {
             return write!(self, "{mode}");
         }
         self.write_str(if mode.is_many() { "w" } else { "1" })?;
@@ -270,7 +298,7 @@ impl<'a> Printer<'a> {
             match character {
                 '"' | '\\' => write!(self, "\\{character}")?,
                 ' '..='~' => self.write_char(character)?,
-                _ if !self.ascii && character.is_alphanumeric() => self.write_char(character)?,
+                _ if !self.style.ascii && character.is_alphanumeric() => self.write_char(character)?,
                 _ => character
                     .encode_utf16(&mut [0; 2])
                     .iter()

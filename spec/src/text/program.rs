@@ -4,11 +4,12 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::Text;
 use super::ast::Ast;
-use super::lower::{self, Lowered, Spans};
+use super::lower::{self, Lowered, Lowering, Spans};
 use super::parser::Parser;
 use super::results::Shown;
-use crate::{Command, Con, Extension, InputError, Node, Source, Type, Var};
+use crate::{Command, Con, Extension, Field, InputError, Node, Source, Type, Var};
 
 /// A `.ld` file, or one of its definitions.
 ///
@@ -83,7 +84,23 @@ impl Program {
     /// A result, with the numbers, lists and trees that its type shows: `inferred`, or else the declared one.
     /// `1 ⊕ 1` shows as a boolean only if the file speaks of booleans. [`super::parse_value`] reads it back.
     pub fn show<'a>(&'a self, value: &'a Node, inferred: Option<&'a Type>) -> impl fmt::Display + 'a {
-        let booleans = self.ast.has_booleans || self.ast.words.contains(&Var::new("Bool"));
-        Shown { value, ty: inferred.or_else(|| self.declared_type()), booleans }
+        Shown { value, ty: inferred.or_else(|| self.declared_type()), booleans: self.has_booleans() }
+    }
+
+    /// A type, with the names `Nat`, `List` and `Tree`, and `Bool` if the file speaks of booleans.
+    pub fn show_type<'a>(&self, ty: &'a Type) -> Text<'a> {
+        if self.has_booleans() { ty.text().named().booleans() } else { ty.text().named() }
+    }
+
+    /// Whether the file has `Bool`, `true` or `false`.
+    pub fn has_booleans(&self) -> bool {
+        self.ast.has_booleans || self.ast.words.contains(&Var::new("Bool"))
+    }
+
+    /// Reads a type, which may use the file's type definitions.
+    pub fn parse_type(&self, source: &Source) -> Result<Type, InputError> {
+        Parser::after(Ast::clone(&self.ast), source.text(), "a type", Parser::ty)
+            .and_then(|(ast, root)| Lowering::checking(&ast).lower(root, Field::Type))
+            .map_err(|fault| fault.locate(source))
     }
 }

@@ -105,3 +105,29 @@ fn a_million_items_show_without_recursion() {
     let shown = program("()").show(&list, Some(&ty)).to_string();
     assert!(shown.starts_with("[1000000, 999999, ") && shown.ends_with(", 2, 1]"));
 }
+
+#[test]
+fn types_show_by_their_names_and_may_use_the_definitions_of_the_file() {
+    let file = program("type Two T ≜ T ⊗ T\ntrue");
+    for (written, shown) in [
+        ("Two (List (Tree Bool))", "List (Tree Bool) ⊗ List (Tree Bool)"),
+        ("1 ⊕ Nat ⊗ List Nat", "List Nat"),
+        ("1 ⊕ Nat", "Nat"),
+        ("1 ⊕ 1 ⊗ List Nat", "1 ⊕ (1 ⊗ List Nat)"),
+        ("Token ⊕ Nat", "Token ⊕ Nat"),
+        ("μX. 1 ⊕ X ⊗ X", "μX. 1 ⊕ (X ⊗ X)"),
+        ("μX. List X", "μX. List X"),
+        ("μX. 1 ⊕ Y", "μX. 1 ⊕ Y"),
+    ] {
+        let ty = file.parse_type(&Source::new("f", written)).unwrap();
+        assert_eq!(file.show_type(&ty).to_string(), shown);
+    }
+}
+
+#[test]
+fn an_expansion_can_keep_what_was_said_of_types() {
+    let command = program("(λ(x : A) ↦ (x : B) : C)").command;
+    let kept = command.expand_keeping_types();
+    assert!(["(x : A)", "(x : B)", " : C)", "◁ (λ"].iter().all(|part| kept.to_string().contains(part)));
+    assert_eq!(kept.expand(), command.expand());
+}

@@ -29,14 +29,23 @@ pub(super) struct Parser<'a> {
 impl<'a> Parser<'a> {
     /// Reads all of `text` as `what`, by the grammar `rule`.
     pub fn whole<T>(text: &'a str, what: &str, rule: fn(&mut Self) -> Parsed<T>) -> Parsed<(Ast, T)> {
+        Parser::after(Ast::default(), text, what, rule)
+    }
+
+    /// [`Parser::whole`], where the definitions of `ast` are known.
+    pub fn after<T>(
+        ast: Ast,
+        text: &'a str,
+        what: &str,
+        rule: fn(&mut Self) -> Parsed<T>,
+    ) -> Parsed<(Ast, T)> {
         if text.len() > MAX_INPUT_BYTES {
             return Err(Fault::new(
                 0..0,
                 format!("the input is over the limit of {} MiB", MAX_INPUT_BYTES >> 20),
             ));
         }
-        let mut parser =
-            Parser { text, next: lexer::next(text, 0)?, end: 0, depth: 0, margin: None, ast: Ast::default() };
+        let mut parser = Parser { text, next: lexer::next(text, 0)?, end: 0, depth: 0, margin: None, ast };
         if parser.next.token == Token::End {
             return Err(Fault::new(0..0, format!("the input is empty: expected {what}")));
         }
