@@ -9,7 +9,7 @@ pub enum Change<'a> {
     Added(&'a Rule),
     /// A rule that only the old set has.
     Removed(&'a Rule),
-    /// Two rules of one name that say different things.
+    /// Two rules that say different things, under one name or else about one subject.
     Changed {
         /// The rule of the old set.
         old: &'a Rule,
@@ -63,6 +63,13 @@ impl RuleSet {
             }),
         };
         let mut changes: Vec<Change> = new.rules.iter().filter_map(change).collect();
+        for change in &mut changes {
+            if let Change::Added(new) = *change
+                && let Some(index) = gone.iter().position(|old| old.has_the_subject_of(new))
+            {
+                *change = Change::Changed { old: gone.remove(index), new };
+            }
+        }
         changes.extend(gone.into_iter().map(Change::Removed));
         changes
     }
@@ -79,6 +86,15 @@ impl Rule {
         self.premises.len() == other.premises.len()
             && matcher.same(&self.conclusion, &other.conclusion)
             && matcher.pair_up(&self.premises, &mut other.premises.iter().collect::<Vec<_>>())
+    }
+
+    /// Whether both type the same form, or both reduce it.
+    fn has_the_subject_of(&self, other: &Rule) -> bool {
+        let mut matcher = Matcher { old: self, new: other, renaming: Vec::new(), pairings: 0 };
+        let has_context = self.conclusion.op().is_some_and(|op| op.is_typing() && op != Op::CommandTyping);
+        let arguments = self.conclusion.args().iter().zip(other.conclusion.args());
+        self.conclusion.op() == other.conclusion.op()
+            && arguments.take(2).skip(usize::from(has_context)).all(|(old, new)| matcher.same(old, new))
     }
 }
 
