@@ -141,6 +141,9 @@ impl Outcome {
     pub fn into_report(self, campaign: &str, rules: &RuleSet) -> Report {
         let mut report = Report::new(campaign);
         report.settings.insert("rules".to_owned(), fingerprint(rules));
+        report.settings.insert("destcheck".to_owned(), env!("CARGO_PKG_VERSION").to_owned());
+        report.settings.insert("fixed cases".to_owned(), self.plan.fixed.to_string());
+        report.settings.insert("--keep-going".to_owned(), self.plan.keep_going.to_string());
         report.seed = self.plan.seed;
         report.cases = self.plan.cases;
         report.seconds = self.elapsed.as_secs_f64();

@@ -238,7 +238,7 @@ impl<'p, Evidence> Runner<'p, Evidence> {
             explained: state.explained,
         };
         ledger.cut(stop);
-        let (tally, findings) = Ledger::sum(&[&ledger]);
+        let (tally, findings) = Ledger::sum(std::slice::from_ref(&ledger));
         Outcome {
             tally,
             findings,

@@ -38,6 +38,8 @@ macro_rules! subcommands {
 
 // Campaigns and their reports.
 mod completions;
+mod merge;
+mod replay;
 
 subcommands! {
     // Programs.
@@ -49,6 +51,8 @@ subcommands! {
     // The tester's own power.
 
     // Campaigns and their reports.
+    Replay replay,
+    Merge merge,
     Completions completions,
 }
 

@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::args::path_argument;
-use crate::report::{Format, Report, Saved};
+use crate::report::{Format, Report, Saved, TextStyle};
 use crate::{Error, Exit, files, output};
 
 // Where findings and reports go.
@@ -16,52 +16,39 @@ pub struct ReportArgs {
     /// Save no findings
     #[arg(long, help_heading = "Reports")]
     pub no_save: bool,
+    #[command(flatten)]
+    pub formats: FormatArgs,
+}
+
+// Where reports go.
+#[derive(clap::Args, Clone, Debug)]
+pub struct FormatArgs {
     /// Write the report as JSON, which `merge` reads. In each format, `-` prints it in place of the text
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub json: Option<PathBuf>,
+    json: Option<PathBuf>,
     /// Write the report as JUnit XML
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub junit: Option<PathBuf>,
+    junit: Option<PathBuf>,
     /// Write a Markdown summary
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub markdown: Option<PathBuf>,
+    markdown: Option<PathBuf>,
     /// Write one self-contained HTML page
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub html: Option<PathBuf>,
+    html: Option<PathBuf>,
     /// Also print GitHub annotations, on the lines of the rules at fault
     #[arg(long, help_heading = "Reports")]
-    pub github: bool,
+    github: bool,
+    /// Print the long tables too, such as the uses of each rule
+    #[arg(long, help_heading = "Reports")]
+    details: bool,
 }
 
 impl ReportArgs {
     /// Saves each failure that has a program, gives it its replay command, and writes every report.
     /// A file that cannot be written does not stop the others.
     pub fn publish(&self, mut report: Report) -> Result<Exit, Error> {
-        let mut errors = if self.no_save { Vec::new() } else { self.save(&mut report) };
-        let mut printed = Vec::new();
-        for (format, path) in self.files() {
-            if path == Path::new("-") {
-                printed.push(format);
-            } else {
-                errors.extend(files::write_atomically(path, &report.render(format)).err());
-            }
-        }
-        if printed.is_empty() {
-            printed.push(if output::colours(&io::stdout()) { Format::ColouredText } else { Format::Text });
-        }
-        printed.extend(self.github.then_some(Format::GitHub));
-        printed.into_iter().for_each(|format| output::write(&report.render(format)));
-        errors.iter().for_each(|error| errln!("error: {error}"));
-        Ok(match report.exit() {
-            Exit::Clean if !errors.is_empty() => Exit::BadInput,
-            exit => exit,
-        })
-    }
-
-    fn files(&self) -> impl Iterator<Item = (Format, &Path)> {
-        let formats = [Format::Json, Format::JUnit, Format::Markdown, Format::Html];
-        let paths = [&self.json, &self.junit, &self.markdown, &self.html];
-        formats.into_iter().zip(paths).filter_map(|(format, path)| Some((format, path.as_deref()?)))
+        let errors = if self.no_save { Vec::new() } else { self.save(&mut report) };
+        Ok(self.formats.write(&report, errors))
     }
 
     fn save(&self, report: &mut Report) -> Vec<Error> {
@@ -81,5 +68,35 @@ impl ReportArgs {
             }
         }
         errors
+    }
+}
+
+impl FormatArgs {
+    /// Writes the files, then prints. `errors` are earlier failures to write, to be told with its own.
+    pub fn write(&self, report: &Report, mut errors: Vec<Error>) -> Exit {
+        let (printed, stored): (Vec<_>, Vec<_>) = self.files().partition(|(_, path)| *path == Path::new("-"));
+        for (format, path) in stored {
+            errors.extend(files::write_atomically(path, &report.render(format)).err());
+        }
+        if printed.is_empty() {
+            let style = TextStyle { colour: output::colours(&io::stdout()), details: self.details };
+            output::write(&report.text(style));
+        }
+        for format in
+            printed.into_iter().map(|(format, _)| format).chain(self.github.then_some(Format::GitHub))
+        {
+            output::write(&report.render(format));
+        }
+        errors.iter().for_each(|error| errln!("error: {error}"));
+        match report.exit() {
+            Exit::Clean if !errors.is_empty() => Exit::BadInput,
+            exit => exit,
+        }
+    }
+
+    fn files(&self) -> impl Iterator<Item = (Format, &Path)> {
+        let formats = [Format::Json, Format::JUnit, Format::Markdown, Format::Html];
+        let paths = [&self.json, &self.junit, &self.markdown, &self.html];
+        formats.into_iter().zip(paths).filter_map(|(format, path)| Some((format, path.as_deref()?)))
     }
 }

@@ -19,6 +19,9 @@ pub struct Coverage {
     pub undecided: u64,
     /// The other cases that tested nothing, by reason.
     pub discarded: BTreeMap<String, u64>,
+    /// If cases were enumerated, the size up to which all were tried.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exhausted_size: Option<u32>,
     /// The spread of sizes, step counts and scope depths.
     pub spreads: BTreeMap<String, Spread>,
     /// The command's own counts, by table, row and column.
@@ -72,11 +75,15 @@ impl Coverage {
             }
         }
         let Tally { cases, undecided, discarded, spreads, tables, .. } = tally;
-        Coverage { cases, undecided, discarded, spreads, tables, rules }
+        Coverage { cases, undecided, discarded, exhausted_size: None, spreads, tables, rules }
     }
 
     /// The cases that were neither discarded nor undecided.
     pub fn tested(&self) -> u64 {
-        self.cases.saturating_sub(self.undecided).saturating_sub(total(self.discarded.values()))
+        self.cases.saturating_sub(self.undecided).saturating_sub(self.discards())
+    }
+
+    pub(super) fn discards(&self) -> u64 {
+        total(self.discarded.values())
     }
 }

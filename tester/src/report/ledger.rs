@@ -101,7 +101,7 @@ impl Ledger {
     }
 
     /// The total tally, and for each cause the smallest finding among its symptoms.
-    pub fn sum(ledgers: &[&Ledger]) -> (Tally, Vec<Finding>) {
+    pub fn sum(ledgers: &[Ledger]) -> (Tally, Vec<Finding>) {
         let mut total = Tally::default();
         ledgers.iter().flat_map(|ledger| &ledger.stretches).for_each(|(_, tally)| total.absorb(tally));
         let mut explained: Vec<&Explained> = ledgers.iter().flat_map(|ledger| &ledger.explained).collect();

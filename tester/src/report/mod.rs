@@ -2,7 +2,9 @@
 
 mod coverage;
 mod finding;
+mod formats;
 mod ledger;
+mod merge;
 mod saved;
 mod tally;
 
@@ -15,7 +17,10 @@ use serde::{Deserialize, Serialize};
 use crate::Exit;
 pub use coverage::{Coverage, PremiseCoverage, RuleCoverage};
 pub use finding::{Answer, Blame, Finding, Level, ProofLine, TraceStep};
+pub use formats::Format;
+pub(crate) use formats::TextStyle;
 pub(crate) use ledger::{Explained, Ledger, Shard};
+pub(crate) use merge::merge;
 pub(crate) use saved::Saved;
 pub use tally::Spread;
 pub(crate) use tally::Tally;
@@ -88,28 +93,8 @@ pub struct Section {
     pub columns: Vec<String>,
     /// The table's rows.
     pub rows: Vec<Vec<String>>,
-    /// Whether it is too long for a summary: text and Markdown leave it out.
+    /// Whether it is too long for a summary: text shows it with `--details`, and the others fold it.
     pub detail: bool,
-}
-
-/// A way to write a report.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Plain text.
-    Text,
-    /// Text with a terminal's colours.
-    ColouredText,
-    /// Everything, in a form that can be read back.
-    Json,
-    /// JUnit XML.
-    JUnit,
-    /// GitHub's workflow commands, which annotate the lines of rules.
-    GitHub,
-    /// A summary in Markdown.
-    Markdown,
-    /// One self-contained page.
-    Html,
 }
 
 impl Report {
@@ -155,12 +140,6 @@ impl Report {
             Ending::Interrupted => Some("the campaign was interrupted"),
             _ => (self.coverage.tested() == 0).then_some("nothing was tested"),
         }
-    }
-
-    /// The report in one format.
-    pub fn render(&self, format: Format) -> String {
-        let _ = format;
-        serde_json::to_string_pretty(self).expect("a report has only string keys") + "\n"
     }
 }
 
