@@ -131,3 +131,9 @@ fn an_expansion_can_keep_what_was_said_of_types() {
     assert!(["(x : A)", "(x : B)", " : C)", "◁ (λ"].iter().all(|part| kept.to_string().contains(part)));
     assert_eq!(kept.expand(), command.expand());
 }
+
+#[test]
+fn a_constant_takes_the_type_of_its_first_item() {
+    let file = program("[(1, Node [true] Nil Nil), (0, Nil)]");
+    assert_eq!(file.show_type(file.declared_type().unwrap()).to_string(), "List (Nat ⊗ Tree (List Bool))");
+}

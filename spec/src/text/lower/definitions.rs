@@ -3,6 +3,7 @@
 use std::mem::{replace, take};
 
 use super::{Cost, Lowering, Meaning, Owner, Scope};
+use crate::limits::MAX_NODES;
 use crate::text::ast::{Fault, Id, Parsed, Span};
 use crate::text::variable;
 use crate::{Con, Field, Mode, Node, Parts, Var};
@@ -11,9 +12,17 @@ const ROOT_TOKEN: &str = "tok0";
 
 impl Lowering<'_> {
     pub(super) fn measure_definitions(&mut self) -> Parsed<()> {
-        for index in 0..self.ast.definitions.len() {
+        let mut total = 0;
+        for (index, definition) in self.ast.definitions.iter().enumerate() {
             self.rigid(index)?;
             let cost = take(&mut self.spent);
+            // Each is checked with those that it uses inlined.
+            total += cost.nodes;
+            if total > MAX_NODES {
+                let message =
+                    format!("inlined, the definitions so far are over the limit of {MAX_NODES} nodes");
+                return Err(Fault::new(self.ast.span(definition.term), message));
+            }
             self.costs.get_or_insert_default().push(cost);
         }
         Ok(())
