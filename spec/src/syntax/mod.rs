@@ -2,6 +2,7 @@
 
 mod command;
 mod con;
+mod frames;
 mod free;
 mod helpers;
 mod mode;
@@ -13,6 +14,7 @@ mod var;
 
 pub use command::Command;
 pub use con::{Class, Con, Extension, Field};
+pub(crate) use frames::FRAMES;
 pub use mode::Mode;
 pub use name::{Name, Names};
 pub use node::{Node, Parts, Type};

@@ -2,6 +2,7 @@
 
 use super::Encoding;
 use crate::Con;
+pub(super) use crate::syntax::FRAMES;
 
 /// The value that a mark `ᵛ` turns this form into.
 pub(super) fn value_of(form: Con) -> Option<Con> {
@@ -16,33 +17,6 @@ pub(super) fn value_of(form: Con) -> Option<Con> {
         _ => return None,
     })
 }
-
-/// A term, the child that `[]` replaces, and the frame that this gives.
-pub(super) const FRAMES: [(Con, usize, Con); 23] = [
-    (Con::App, 1, Con::FrameApp1),
-    (Con::App, 0, Con::FrameApp2),
-    (Con::PatU, 0, Con::FramePatU),
-    (Con::PatS, 0, Con::FramePatS),
-    (Con::PatP, 0, Con::FramePatP),
-    (Con::PatE, 0, Con::FramePatE),
-    (Con::UpdA, 0, Con::FrameUpdA),
-    (Con::ToA, 0, Con::FrameToA),
-    (Con::FromA, 0, Con::FrameFromA),
-    (Con::FillU, 0, Con::FrameFillU),
-    (Con::FillL, 0, Con::FrameFillL),
-    (Con::FillR, 0, Con::FrameFillR),
-    (Con::FillP, 0, Con::FrameFillP),
-    (Con::FillE, 0, Con::FrameFillE),
-    (Con::FillF, 0, Con::FrameFillF),
-    (Con::FillComp, 0, Con::FrameFillComp1),
-    (Con::FillComp, 1, Con::FrameFillComp2),
-    (Con::FillLeaf, 0, Con::FrameFillLeaf1),
-    (Con::FillLeaf, 1, Con::FrameFillLeaf2),
-    (Con::Dup, 0, Con::FrameDup),
-    (Con::Drop, 0, Con::FrameDrop),
-    (Con::NewIP, 0, Con::FrameNewIP),
-    (Con::WithToken, 0, Con::FrameWithToken),
-];
 
 /// `(λx m ↦ u) t`, where the function is sugar.
 pub(super) const LET: (u8, &str) = (0, "let %x%o = %0 in\n%0");
