@@ -1,0 +1,183 @@
+//! Typing derivations that the kernel has checked.
+
+use std::fmt;
+use std::ops::Range;
+
+use destcheck_spec::rules::Op;
+use destcheck_spec::{Command, Con, Mode, Name, Node, Parts, Type, Var};
+use smallvec::SmallVec;
+
+use crate::kernel::Context;
+use crate::type_table::TypeTable;
+use crate::typing::unify::TypeId;
+
+/// A proof of a typing judgement.
+#[derive(Clone, Debug)]
+pub struct Derivation {
+    /// Breadth first, so that the premises of a line stand together.
+    lines: Vec<Line>,
+    stack: Vec<Node>,
+    idents: Vec<Ident>,
+    types: TypeTable,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
+    pub rule: usize,
+    pub conclusion: Conclusion,
+    pub premises: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Conclusion {
+    pub judgement: Op,
+    /// How many frames of the root's stack it is about.
+    pub frames: usize,
+    pub focus: Node,
+    pub context: Context,
+    pub types: SmallVec<[TypeId; 2]>,
+}
+
+/// One use of a rule in a [`Derivation`].
+#[derive(Clone, Copy)]
+pub struct Inference<'d> {
+    derivation: &'d Derivation,
+    line: &'d Line,
+}
+
+/// What a context can hold.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Ident {
+    /// A variable.
+    Var(Var),
+    /// The name of a hole and its destination.
+    Name(Name),
+}
+
+/// One entry of a typing context.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Binding {
+    /// `x :m T`.
+    Var(Var, Mode, Type),
+    /// `→h :m ⌊T⌋n`, as h, m, T and n.
+    Dest(Name, Mode, Type, Mode),
+    /// `□h :n T`.
+    Hole(Name, Mode, Type),
+}
+
+/// What a judgement is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// `⊢v v`.
+    Value(Node),
+    /// `⊢ t`, or `⊢s t` for sugar.
+    Term(Node),
+    /// `⊣ E`, outermost frame first.
+    Stack(Vec<Node>),
+    /// `⊢ E[t]`.
+    Command(Command),
+}
+
+impl Derivation {
+    pub(crate) fn new(
+        lines: Vec<Line>,
+        stack: Vec<Node>,
+        idents: Vec<Ident>,
+        types: TypeTable,
+    ) -> Derivation {
+        Derivation { lines, stack, idents, types }
+    }
+
+    /// The inference that concludes it.
+    pub fn root(&self) -> Inference<'_> {
+        Inference { derivation: self, line: &self.lines[0] }
+    }
+
+    /// Every inference, each before its premises.
+    pub fn inferences(&self) -> impl ExactSizeIterator<Item = Inference<'_>> {
+        self.lines.iter().map(|line| Inference { derivation: self, line })
+    }
+
+    pub(crate) fn main_type(&self) -> Type {
+        self.types.exporter().export(self.lines[0].conclusion.types[0])
+    }
+}
+
+impl<'d> Inference<'d> {
+    /// The index of its rule.
+    pub fn rule(self) -> usize {
+        self.line.rule
+    }
+
+    /// Which of the five typing judgements it concludes.
+    pub fn judgement(self) -> Op {
+        self.line.conclusion.judgement
+    }
+
+    /// The context of its conclusion.
+    pub fn context(self) -> Vec<Binding> {
+        let mut exporter = self.derivation.types.exporter();
+        let bindings = self.line.conclusion.context.iter().map(|entry| {
+            let ty = exporter.export(entry.ty);
+            match (self.derivation.idents[entry.ident as usize].clone(), entry.accepts) {
+                (Ident::Var(var), _) => Binding::Var(var, entry.mode, ty),
+                (Ident::Name(name), Some(n)) => Binding::Dest(name, entry.mode, ty, n),
+                (Ident::Name(name), None) => Binding::Hole(name, entry.mode, ty),
+            }
+        });
+        bindings.collect()
+    }
+
+    /// The subject of its conclusion.
+    pub fn subject(self) -> Subject {
+        let Conclusion { judgement, frames, focus, .. } = &self.line.conclusion;
+        let stack = || self.derivation.stack[..*frames].to_vec();
+        match judgement {
+            Op::ValueTyping => Subject::Value(focus.clone()),
+            Op::StackTyping => Subject::Stack(stack()),
+            Op::CommandTyping => Subject::Command(Command { stack: stack(), focus: focus.clone() }),
+            _ => Subject::Term(focus.clone()),
+        }
+    }
+
+    /// The types of its conclusion: for a stack, that of the focus and that of the whole; else one.
+    pub fn types(self) -> Vec<Type> {
+        let mut exporter = self.derivation.types.exporter();
+        self.line.conclusion.types.iter().map(|&id| exporter.export(id)).collect()
+    }
+
+    /// The inferences that prove its typing premises, in the order of the rule.
+    pub fn premises(self) -> impl DoubleEndedIterator<Item = Inference<'d>> + ExactSizeIterator {
+        self.derivation.lines[self.line.premises.clone()].iter().map(move |line| Inference { line, ..self })
+    }
+}
+
+impl Ident {
+    pub(crate) fn described(&self) -> String {
+        match self {
+            Ident::Var(_) => format!("`{self}`"),
+            Ident::Name(name) => format!("the hole name {name}"),
+        }
+    }
+}
+
+impl fmt::Display for Ident {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Ident::Var(var) => Node::variable(*var).fmt(out),
+            Ident::Name(name) => name.fmt(out),
+        }
+    }
+}
+
+impl fmt::Display for Binding {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Binding::Var(var, mode, ty) => write!(out, "{} :{mode} {ty}", Ident::Var(*var)),
+            Binding::Dest(name, mode, ty, n) => {
+                write!(out, "→{name} :{mode} {}", Parts::new(Con::DestType).kid(ty.clone()).mode(*n).build())
+            }
+            Binding::Hole(name, mode, ty) => write!(out, "□{name} :{mode} {ty}"),
+        }
+    }
+}

@@ -1,0 +1,308 @@
+//! One rule with a value for each metavariable, and what its expressions then mean.
+
+use destcheck_spec::rules::{Expr, Letter, Op, Rule, Sort};
+use destcheck_spec::{Field, Mode, Name, Names, Node, Var};
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
+
+use super::contexts::{self, Context, Entry};
+use super::{Assigned, Question};
+use crate::Ident;
+use crate::type_table::{Row, TypeTable};
+use crate::typing::unify::{NONE, TypeId};
+
+pub struct Shared<'c> {
+    pub entries: &'c [Entry],
+    pub idents: &'c [Ident],
+    pub numbers: FxHashMap<&'c Ident, u32>,
+    pub types: TypeTable,
+    /// The rows below this came with the certificate, and two of them are equal only if they are one.
+    pub given: TypeId,
+}
+
+/// The part of the subject that a metavariable stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Matched<'a> {
+    Nothing,
+    Node(&'a Node),
+    Stack(&'a [Node]),
+    Var(Var),
+    Name(&'a Name),
+    Names(&'a Names),
+}
+
+pub struct Instance<'a, 'r, 'c> {
+    pub rule: &'r Rule,
+    pub values: &'r [Assigned],
+    pub matched: SmallVec<[Matched<'a>; 16]>,
+    pub shared: &'r mut Shared<'c>,
+}
+
+impl Shared<'_> {
+    fn same(&self, a: TypeId, b: TypeId) -> bool {
+        a == b
+            || a.max(b) >= self.given && {
+                let (left, right) = (self.types.rows[a as usize], self.types.rows[b as usize]);
+                (left.con, left.mode) == (right.con, right.mode)
+                    && self.types.kids(a).zip(self.types.kids(b)).all(|(a, b)| self.same(a, b))
+            }
+    }
+}
+
+fn require(holds: bool) -> Option<()> {
+    holds.then_some(())
+}
+
+impl<'a, 'r> Instance<'a, 'r, '_> {
+    /// Matches the conclusion with the question.
+    pub fn concludes(&mut self, question: &Question<'a>) -> Option<()> {
+        let (conclusion, mut name_sets) = (&self.rule.conclusion, SmallVec::new());
+        let args = conclusion.args();
+        require(conclusion.op() == Some(question.judgement) && args.len() == 2 + question.types.len())?;
+        match question.judgement {
+            Op::StackTyping => self.match_stack(&args[1], question.stack, &mut name_sets)?,
+            Op::CommandTyping => {
+                self.match_stack(&args[0], question.stack, &mut name_sets)?;
+                self.match_node(&args[1], question.focus, &mut name_sets)?;
+            }
+            _ => self.match_node(&args[1], question.focus, &mut name_sets)?,
+        }
+        require(name_sets.into_iter().all(|(expr, written)| self.names(expr).as_ref() == Some(written)))?;
+        let context =
+            if question.judgement == Op::CommandTyping { Context::new() } else { self.context(&args[0])? };
+        let equal = |(a, b): (&Entry, &Entry)| a.mode == b.mode && a.agrees(b, |a, b| self.shared.same(a, b));
+        require(context.len() == question.context.len() && context.iter().zip(&question.context).all(equal))?;
+        args[2..].iter().zip(&question.types).try_for_each(|(expr, &asked)| {
+            let own = self.ty(expr)?;
+            require(self.shared.same(own, asked))
+        })
+    }
+
+    /// What a typing premise asks. A stack has no focus of its own, and keeps `focus`.
+    pub fn question(&mut self, premise: &Expr, focus: &'a Node) -> Option<Question<'a>> {
+        let (judgement, [context, Expr::Meta(subject), types @ ..]) = (premise.op()?, premise.args()) else {
+            return None;
+        };
+        let (stack, focus) = match self.matched[*subject] {
+            Matched::Stack(stack) if judgement == Op::StackTyping => (stack, focus),
+            Matched::Node(node) if judgement != Op::StackTyping => (&[][..], node),
+            _ => return None,
+        };
+        let types = types.iter().map(|ty| self.ty(ty)).collect::<Option<_>>()?;
+        Some(Question { judgement, stack, focus, context: self.context(context)?, types })
+    }
+
+    /// A side condition. `None` where an operation in it is undefined.
+    pub fn holds(&mut self, premise: &Expr) -> Option<bool> {
+        Some(match (premise.op()?, premise.args()) {
+            (Op::IsValid | Op::UserDefined, _) => true,
+            (Op::NotValue, [Expr::Meta(term)]) => {
+                matches!(self.matched[*term], Matched::Node(node) if !node.is_value())
+            }
+            (Op::ModeAtMost, [a, b]) => self.mode(a)?.is_at_most(self.mode(b)?),
+            (Op::ModeEqual, [a, b]) => self.mode(a)? == self.mode(b)?,
+            (Op::NamesEqual, [a, b]) => self.names(a)? == self.names(b)?,
+            (Op::NamesDisjoint, [a, b]) => {
+                let other = self.names(b)?;
+                !self.names(a)?.iter().any(|name| other.contains(name))
+            }
+            (Op::Disjoint, [a, b]) => {
+                contexts::sum(self.context(a)?, self.context(b)?, true, |_, _| false).is_some()
+            }
+            (predicate, [context]) => {
+                let test: fn(&Entry) -> bool = match predicate {
+                    Op::Disposable => |entry| entry.mode.is_many() && !entry.is_hole,
+                    Op::DestOnly => Entry::is_dest,
+                    Op::VarOnly => Entry::is_var,
+                    Op::LinOnly => |entry| !entry.mode.is_many(),
+                    Op::FinAgeOnly => |entry| entry.mode.age().is_some(),
+                    Op::ValidOnly => |_| true,
+                    _ => return None,
+                };
+                self.context(context)?.iter().all(test)
+            }
+            _ => return None,
+        })
+    }
+
+    fn bind(&mut self, expr: &Expr, part: Matched<'a>) -> Option<()> {
+        let Expr::Meta(meta) = expr else { return None };
+        let before = std::mem::replace(&mut self.matched[*meta], part);
+        let is_value = matches!(part, Matched::Node(node) if node.is_value());
+        require(
+            (matches!(before, Matched::Nothing) || before == part)
+                && (is_value || self.rule.metas[*meta].sort != Sort::Value),
+        )
+    }
+
+    fn match_stack(
+        &mut self,
+        expr: &'r Expr,
+        stack: &'a [Node],
+        name_sets: &mut NameSets<'r, 'a>,
+    ) -> Option<()> {
+        match (expr.op(), expr.args()) {
+            (Some(Op::EmptyStack), _) => require(stack.is_empty()),
+            (Some(Op::Push), [rest, frame]) => {
+                let (last, others) = stack.split_last()?;
+                self.match_node(frame, last, name_sets)?;
+                self.match_stack(rest, others, name_sets)
+            }
+            _ => self.bind(expr, Matched::Stack(stack)),
+        }
+    }
+
+    fn match_node(&mut self, expr: &'r Expr, node: &'a Node, name_sets: &mut NameSets<'r, 'a>) -> Option<()> {
+        let Expr::Node(con, args) = expr else { return self.bind(expr, Matched::Node(node)) };
+        require(*con == node.con())?;
+        let (mut kids, mut vars, mut modes) = (node.kids().iter(), node.vars().iter(), node.modes().iter());
+        con.fields().iter().zip(args).try_for_each(|(field, arg)| match field {
+            Field::Term | Field::Value | Field::Type => self.match_node(arg, kids.next()?, name_sets),
+            Field::Var => self.bind(arg, Matched::Var(*vars.next()?)),
+            Field::Mode => require(self.mode(arg)? == *modes.next()?),
+            Field::Name => self.bind(arg, Matched::Name(node.name()?)),
+            Field::Names if matches!(arg, Expr::Meta(_)) => self.bind(arg, Matched::Names(node.names()?)),
+            Field::Names => node.names().map(|names| name_sets.push((arg, names))),
+        })
+    }
+
+    fn mode(&self, expr: &Expr) -> Option<Mode> {
+        let mode = match (expr, expr.args()) {
+            (Expr::Mode(mode), _) => *mode,
+            (Expr::Meta(meta), _) => {
+                if let Assigned::Mode(mode) = self.values[*meta] {
+                    mode
+                } else {
+                    return None;
+                }
+            }
+            (Expr::Op(Op::ModeTimes, _), [a, b]) => self.mode(a)?.times(self.mode(b)?),
+            (Expr::Op(Op::ModePlus, _), [a, b]) => self.mode(a)?.plus(self.mode(b)?),
+            _ => return None,
+        };
+        exact(mode)
+    }
+
+    fn ty(&mut self, expr: &Expr) -> Option<TypeId> {
+        match expr {
+            Expr::Meta(meta) => {
+                if let Assigned::Type(id) = self.values[*meta] {
+                    Some(id)
+                } else {
+                    None
+                }
+            }
+            Expr::Node(con, args) => {
+                let (mut row, mut kids) = (Row { con: *con, kids: [NONE; 2], mode: None }, 0..2);
+                for (field, arg) in con.fields().iter().zip(args) {
+                    match field {
+                        Field::Mode => row.mode = Some(self.mode(arg)?),
+                        Field::Type => row.kids[kids.next()?] = self.ty(arg)?,
+                        _ => return None,
+                    }
+                }
+                self.shared.types.rows.push(row);
+                Some(self.shared.types.rows.len() as TypeId - 1)
+            }
+            _ => None,
+        }
+    }
+
+    fn context(&mut self, expr: &Expr) -> Option<Context> {
+        match (expr, expr.args()) {
+            (Expr::Meta(meta), _) => self.assigned_context(*meta),
+            (Expr::Op(Op::EmptyContext, _), _) => Some(Context::new()),
+            (Expr::Op(Op::Invert, _), [inner]) => contexts::invert(self.context(inner)?),
+            (Expr::Op(Op::Scale, _), [factor, inner]) => {
+                let (factor, mut context) = (self.mode(factor)?, self.context(inner)?);
+                for entry in &mut context {
+                    entry.mode = exact(factor.times(entry.mode))?;
+                }
+                Some(context)
+            }
+            (Expr::Op(op @ (Op::Sum | Op::DisjointSum), _), [left, right]) => {
+                let (left, right) = (self.context(left)?, self.context(right)?);
+                contexts::sum(left, right, *op == Op::DisjointSum, |a, b| self.shared.same(a, b))
+            }
+            (
+                Expr::Op(op @ (Op::VarBinding | Op::DestBinding | Op::HoleBinding), _),
+                [Expr::Meta(name), mode, ty, n @ ..],
+            ) => {
+                let ident = match self.matched[*name] {
+                    Matched::Var(var) if *op == Op::VarBinding => Ident::Var(var),
+                    Matched::Name(name) if *op != Op::VarBinding => Ident::Name(name.clone()),
+                    _ => return None,
+                };
+                let accepts = if let [n] = n { Some(self.mode(n)?) } else { None };
+                let ident = *self.shared.numbers.get(&ident)?;
+                Some(smallvec![Entry {
+                    ident,
+                    is_hole: *op == Op::HoleBinding,
+                    mode: self.mode(mode)?,
+                    ty: self.ty(ty)?,
+                    accepts
+                }])
+            }
+            _ => None,
+        }
+    }
+
+    /// The value of a context metavariable, if it is a context and suits the letter.
+    fn assigned_context(&self, meta: usize) -> Option<Context> {
+        let (Assigned::Context(start, end), Sort::Context(letter)) =
+            (self.values[meta], self.rule.metas[meta].sort)
+        else {
+            return None;
+        };
+        let entries = &self.shared.entries[start as usize..end as usize];
+        let suits = |entry: &Entry| {
+            entry.is_var() == matches!(self.shared.idents[entry.ident as usize], Ident::Var(_))
+                && !(entry.is_hole && entry.is_dest())
+                && match letter {
+                    Letter::Delta => entry.is_dest(),
+                    Letter::Gamma => !entry.is_hole,
+                    Letter::Theta => !entry.is_var(),
+                    Letter::Omega => true,
+                }
+        };
+        (entries.is_sorted_by(|a, b| a.ident < b.ident) && entries.iter().all(suits))
+            .then(|| Context::from_slice(entries))
+    }
+
+    fn names(&mut self, expr: &Expr) -> Option<Names> {
+        match (expr, expr.args()) {
+            (Expr::Meta(meta), _) => match self.matched[*meta] {
+                Matched::Name(name) => Some([name.clone()].into_iter().collect()),
+                Matched::Names(names) => Some(names.clone()),
+                Matched::Stack(stack) => {
+                    Some(stack.iter().filter_map(Node::names).flat_map(Names::iter).cloned().collect())
+                }
+                _ => None,
+            },
+            (Expr::Op(Op::NameSet | Op::Union | Op::StackNames, _), parts) => {
+                let parts: Vec<Names> = parts.iter().map(|part| self.names(part)).collect::<Option<_>>()?;
+                Some(parts.iter().flat_map(Names::iter).cloned().collect())
+            }
+            (Expr::Op(Op::ContextNames, _), [context]) => {
+                let context = self.context(context)?;
+                let idents = context.iter().map(|entry| &self.shared.idents[entry.ident as usize]);
+                Some(
+                    idents
+                        .filter_map(
+                            |ident| if let Ident::Name(name) = ident { Some(name.clone()) } else { None },
+                        )
+                        .collect(),
+                )
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Computed sets of names in a subject, each with the set that is written there.
+type NameSets<'r, 'a> = SmallVec<[(&'r Expr, &'a Names); 1]>;
+
+/// `None` for a mode whose age has saturated.
+fn exact(mode: Mode) -> Option<Mode> {
+    (mode.age() != Some(Mode::AGE_CEILING)).then_some(mode)
+}

@@ -1,0 +1,44 @@
+//! Checks on holes that look at the run alone, so they hold even where the typing rules are too lax.
+
+use destcheck_spec::{Command, Con, Name, Names, Node, Renaming};
+
+use crate::Oracle;
+
+/// A hole that is about to be read, or a write that will not find its hole, with the rule that writes.
+pub fn misuse(oracle: &Oracle, command: &Command) -> Option<(Option<usize>, String)> {
+    if command.focus.is_value() {
+        let read = first_hole(&command.focus, &|_| true)?;
+        return Some((None, format!("the hole {read} is read before it is written")));
+    }
+    let (rule, hole) = oracle.stepper.next_write(command)?;
+    let owner = command.stack.iter().rfind(|frame| frame.names().is_some_and(|names| names.contains(&hole)));
+    let is_unwritten =
+        owner.is_some_and(|frame| first_hole(&frame.kids()[0], &|name| *name == hole).is_some());
+    (!is_unwritten).then(|| (Some(rule), format!("□{hole} is not an unwritten hole of an open ampar")))
+}
+
+/// A hole of a structure. Those inside functions and closed ampars are not its own.
+fn first_hole<'a>(value: &'a Node, wanted: &impl Fn(&Name) -> bool) -> Option<&'a Node> {
+    match value.con() {
+        Con::Hole => value.name().is_some_and(wanted).then_some(value),
+        Con::Fun | Con::Ampar => None,
+        _ if !value.has_names() => None,
+        _ => value.guarded(|| value.kids().iter().find_map(|kid| first_hole(kid, wanted))),
+    }
+}
+
+/// The command with its hole names numbered from 0, in the reverse of their order.
+pub fn renamed(command: &Command) -> Command {
+    let own = command
+        .walk()
+        .flat_map(|node| node.name().into_iter().chain(node.names().into_iter().flat_map(Names::iter)));
+    let names: Names = own.cloned().collect();
+    let names = names.as_slice();
+    command.map(|root| {
+        root.rename(&|name| Some(Name::from((names.len() - 1 - names.binary_search(name).ok()?) as u64)))
+    })
+}
+
+pub fn alike(a: &Command, b: &Command) -> bool {
+    a == b || a.canonical(Renaming::Holes) == b.canonical(Renaming::Holes)
+}

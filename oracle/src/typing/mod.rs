@@ -1,0 +1,328 @@
+//! Decides the typing rules.
+//!
+//! `skeleton` picks the rules and unifies the types, `usage` finds the contexts name by name, `search` settles
+//! unknown modes, and `rebuild` writes the result out for the kernel, which trusts none of this.
+
+mod compile;
+mod explain;
+pub(crate) mod plan;
+mod rebuild;
+mod relations;
+mod scoping;
+mod search;
+mod skeleton;
+pub(crate) mod unify;
+mod usage;
+mod verdict;
+
+use destcheck_spec::limits::MAX_NODES;
+use destcheck_spec::rules::Op;
+use destcheck_spec::{Command, Con, Node, Parts, Type, Var};
+
+use crate::flow::{Flow, Role};
+use crate::shape::At;
+use crate::{Binding, Ident, Oracle, Subject, kernel};
+pub(crate) use compile::is_unfolding;
+use explain::{Fault, Mismatch};
+use rebuild::Held;
+use search::{Choices, MAX_WORK};
+use skeleton::{Rigour, Skeleton, Typed};
+use unify::{NONE, Store};
+use usage::{Conflict, Tables};
+pub use verdict::{FailedPremise, Rejection, Typing, Undecided, Verdict};
+
+/// A type checker for one rule set.
+///
+/// Sugar is typed by the sugar rules, and ascriptions and annotations are obeyed.
+pub struct Typer<'o> {
+    oracle: &'o Oracle,
+    store: Store<'o>,
+    skeleton: Skeleton,
+    tables: Tables,
+    choices: Choices,
+    rigour: Rigour,
+    /// Whether some rule lets in names that no binder gives.
+    leaky: bool,
+    /// The context of the root, by key.
+    given: Vec<Held>,
+    fault: Option<Fault>,
+    failed: Vec<FailedPremise>,
+    work: u64,
+}
+
+#[derive(Clone, Copy)]
+struct Goal<'a> {
+    judgement: Op,
+    at: At<'a>,
+    context: &'a [Binding],
+    types: &'a [Type],
+}
+
+/// Combinations of choices tried for one judgement.
+const MAX_ATTEMPTS: usize = 2_000;
+
+impl<'a> Goal<'a> {
+    fn command(command: &'a Command, ty: Option<&'a Type>) -> Goal<'a> {
+        let at = At { stack: &command.stack, focus: &command.focus };
+        Goal { judgement: Op::CommandTyping, at, context: &[], types: ty.map_or(&[], std::slice::from_ref) }
+    }
+}
+
+impl<'o> Typer<'o> {
+    pub(crate) fn new(oracle: &'o Oracle) -> Typer<'o> {
+        let (skeleton, tables, choices, given, failed) = Default::default();
+        let (store, leaky) =
+            (Store::new(Flow::new(&oracle.plans.all)), oracle.plans.all.iter().any(|plan| plan.leaks));
+        Typer {
+            oracle,
+            store,
+            skeleton,
+            tables,
+            choices,
+            rigour: Rigour::Strict,
+            leaky,
+            given,
+            fault: None,
+            failed,
+            work: 0,
+        }
+    }
+
+    /// Whether the command has some type, or the given one. `None` is undecided.
+    ///
+    /// This is [`Typer::decide`] without the derivation, and so without the kernel's check.
+    pub fn accepts(&mut self, command: &Command, ty: Option<&Type>) -> Option<bool> {
+        let goal = Goal::command(command, ty);
+        match self.solve(goal).ok()? {
+            true if self.skeleton.inexact => self.derive(goal).ok().map(|_| true),
+            typed => Some(typed),
+        }
+    }
+
+    /// Finds the most general type of a command, or checks the given one.
+    ///
+    /// Open types become variables. An open mode becomes the simplest one that works.
+    pub fn decide(&mut self, command: &Command, ty: Option<&Type>) -> Verdict {
+        self.verdict(Goal::command(command, ty))
+    }
+
+    /// Decides any judgement. `types` is empty, or has the judgement's types: two for a stack, and else one.
+    pub fn decide_in(&mut self, context: &[Binding], subject: &Subject, types: &[Type]) -> Verdict {
+        let unit = Node::new(Con::Unit, []);
+        let (judgement, at) = match subject {
+            Subject::Value(value) => (Op::ValueTyping, At { stack: &[], focus: value }),
+            Subject::Term(term) => (Op::TermTyping, At { stack: &[], focus: term }),
+            Subject::Stack(stack) => (Op::StackTyping, At { stack, focus: &unit }),
+            Subject::Command(command) => {
+                (Op::CommandTyping, At { stack: &command.stack, focus: &command.focus })
+            }
+        };
+        self.verdict(Goal { judgement, at, context, types })
+    }
+
+    /// The command with a type, free of variables, on each binder and `new` that has none.
+    ///
+    /// The result is well typed if the command is. If it is not, the types are the nearest that could be found.
+    pub fn annotate(&mut self, command: &Command) -> Command {
+        let mut count = 0;
+        let open = command.map(|root| {
+            reannotate(root, &mut |node| match node.annotations() {
+                [] => (0..node.con().annotation_count()).map(|_| placeholder(&mut count)).collect(),
+                written => written.to_vec(),
+            })
+        });
+        let goal = Goal::command(&open, None);
+        if self.solve(goal) != Ok(true) {
+            self.choices.reset();
+            self.attempt(goal, Rigour::Lenient);
+        }
+        let written: Vec<&Type> = open.walk().flat_map(Node::annotations).collect();
+        let cells: Vec<u32> = written.iter().map(|ty| self.store.import(ty)).collect();
+        let (table, mut cells) = (self.store.table(), cells.into_iter());
+        let mut exporter = table.exporter().ground(self.oracle.equirecursive);
+        open.map(|root| {
+            reannotate(root, &mut |node| {
+                cells
+                    .by_ref()
+                    .take(node.annotations().len())
+                    .map(|cell| exporter.export(self.store.find(cell)))
+                    .collect()
+            })
+        })
+    }
+
+    /// The rule at each node of the typing last found.
+    pub(crate) fn rules_used(&self) -> impl Iterator<Item = usize> {
+        self.skeleton.sites.iter().map(|site| self.oracle.plans.all[site.plan as usize].rule)
+    }
+
+    /// The type of the command last accepted.
+    pub(crate) fn found_type(&self) -> Type {
+        let mut table = self.store.table();
+        let main = self.skeleton.sites.last().map_or(0, |root| self.store.find(root.types[0]));
+        table.main = Some(main);
+        table.exporter().export(main)
+    }
+
+    /// The premises that failed in the last rejection.
+    pub(crate) fn failed_premises(&mut self) -> Vec<FailedPremise> {
+        if let Some(Fault::Modes(Conflict::Name { site, key })) = self.fault {
+            self.follow(site, key);
+        }
+        std::mem::take(&mut self.failed)
+    }
+
+    /// The kernel's answer on the command last accepted.
+    pub(crate) fn recheck(&mut self, command: &Command, ty: Option<&Type>) -> Result<(), Undecided> {
+        self.derive(Goal::command(command, ty)).map(|_| ())
+    }
+
+    fn verdict(&mut self, goal: Goal<'_>) -> Verdict {
+        let typed = match self.solve(goal) {
+            Ok(false) => return Verdict::IllTyped(self.rejection(goal.at)),
+            solved => solved.and_then(|_| self.derive(goal)),
+        };
+        typed.map_or_else(Verdict::Undecided, |derivation| {
+            Verdict::Typed(Typing { ty: derivation.main_type(), derivation })
+        })
+    }
+
+    fn derive(&mut self, goal: Goal<'_>) -> Result<crate::Derivation, Undecided> {
+        let certificate = self.certificate().ok_or(Undecided::NoDerivation)?;
+        let root = self.skeleton.sites[self.skeleton.sites.len() - 1];
+        let types = root.types.into_iter().filter(|&ty| ty != NONE).map(|ty| self.store.find(ty)).collect();
+        let context = self.given.iter().map(|&held| self.entry(held)).collect();
+        let question = kernel::Question {
+            judgement: goal.judgement,
+            stack: goal.at.stack,
+            focus: goal.at.focus,
+            context,
+            types,
+        };
+        kernel::check(self.oracle.rules(), self.oracle.equirecursive, certificate, question)
+            .map_err(Undecided::Kernel)
+    }
+
+    fn solve(&mut self, goal: Goal<'_>) -> Result<bool, Undecided> {
+        let size =
+            goal.at.stack.iter().fold(goal.at.focus.size(), |size, frame| size.saturating_add(frame.size()));
+        if size > 4 * MAX_NODES {
+            return Err(Undecided::TooLarge);
+        }
+        self.work = 0;
+        self.choices.reset();
+        let first = self.attempt(goal, Rigour::Strict);
+        if first == Some(true) || self.choices.is_empty() && !self.leaky {
+            return first.ok_or_else(|| self.out_of_budget());
+        }
+        // What follows is for edited rules only: ones that overlap, or that let names escape their scope.
+        let refuted = !self.choices.overlapping && {
+            let made = std::mem::take(&mut self.choices);
+            let refuted = self.attempt(goal, Rigour::Relaxed) == Some(false) && self.choices.is_empty();
+            self.choices = made;
+            refuted
+        };
+        let (mut decided, mut attempts) = (first.is_some(), 0);
+        while !refuted && self.choices.advance() {
+            attempts += 1;
+            if attempts > MAX_ATTEMPTS || self.work > MAX_WORK {
+                return Err(Undecided::Choices);
+            }
+            match self.attempt(goal, Rigour::Strict) {
+                Some(true) => return Ok(true),
+                outcome => decided &= outcome.is_some(),
+            }
+        }
+        if !refuted {
+            // The first attempt again, for its explanation.
+            self.choices.reset();
+            self.attempt(goal, Rigour::Strict);
+        }
+        match (refuted, decided, self.leaky) {
+            (true, ..) | (_, true, false) => Ok(false),
+            (_, false, _) => Err(self.out_of_budget()),
+            (_, _, true) => Err(Undecided::Scope),
+        }
+    }
+
+    fn out_of_budget(&self) -> Undecided {
+        if self.tables.of_site.len() < self.skeleton.sites.len() && !self.tables.guessed {
+            Undecided::TooLarge
+        } else {
+            Undecided::Modes
+        }
+    }
+
+    /// Tries one combination of choices. `None` is undecided.
+    fn attempt(&mut self, goal: Goal<'_>, rigour: Rigour) -> Option<bool> {
+        self.store.clear();
+        self.skeleton.clear();
+        self.given.clear();
+        self.failed.clear();
+        (self.rigour, self.fault) = (rigour, None);
+        let unified = self.unify_types(goal);
+        self.work += self.skeleton.sites.len() as u64;
+        if unified.is_none() { Some(false) } else { self.solve_modes() }
+    }
+
+    fn unify_types(&mut self, goal: Goal<'_>) -> Option<()> {
+        for binding in goal.context {
+            let (ident, state, ty, accepts) = match binding {
+                Binding::Var(var, mode, ty) => (Ident::Var(*var), (Role::Bound, *mode), ty, None),
+                Binding::Dest(name, mode, ty, n) => {
+                    (Ident::Name(name.clone()), (Role::Bound, *mode), ty, Some(*n))
+                }
+                Binding::Hole(name, mode, ty) => {
+                    (Ident::Name(name.clone()), (Role::Hole, *mode), ty, Some(*mode))
+                }
+            };
+            let key = self.skeleton.key(ident);
+            if self.given.iter().any(|held| held.key == key) {
+                return self.fail(None, goal.at.focus, Mismatch::Repeated(key));
+            }
+            let typed = Typed {
+                ty: self.store.import(ty),
+                accepts: accepts.map_or(NONE, |n| self.store.constant(n)),
+            };
+            self.given.push(Held { key, state, typed });
+            // A stack provides its context, so its names get their binders from the walk.
+            if goal.judgement != Op::StackTyping {
+                self.skeleton.enter(key, typed);
+            }
+        }
+        self.given.sort_unstable_by_key(|held| held.key);
+        let root = self.walk(goal.judgement, goal.at)?;
+        for index in 0..self.given.len() {
+            let Held { key, typed, .. } = self.given[index];
+            if let Some(binder) = self.skeleton.binders.get(self.skeleton.innermost(key) as usize) {
+                self.equate_typed(typed, binder.typed, self.site_and_plan(root).1, goal.at.focus)?;
+            }
+        }
+        for (wanted, found) in goal
+            .types
+            .iter()
+            .zip(self.skeleton.sites[root as usize].types)
+            .filter(|&(_, found)| found != NONE)
+        {
+            let wanted = self.store.import(wanted);
+            self.equate(wanted, found, None, goal.at.focus)?;
+        }
+        let cycle = if self.oracle.equirecursive || self.rigour == Rigour::Lenient {
+            None
+        } else {
+            self.store.cycle()
+        };
+        cycle.map_or(Some(()), |ty| self.fail(None, goal.at.focus, Mismatch::Cycle(ty)))
+    }
+}
+
+fn placeholder(count: &mut usize) -> Type {
+    *count += 1;
+    Parts::new(Con::UnknownType).var(Var::new(&format!("binder {count}"))).build()
+}
+
+/// Replaces the annotations of each node, in the order of [`Node::walk`].
+fn reannotate(node: &Node, annotations: &mut impl FnMut(&Node) -> Vec<Type>) -> Node {
+    let own = annotations(node);
+    node.map_kids(|_, kid| reannotate(kid, annotations)).annotations(own).build()
+}

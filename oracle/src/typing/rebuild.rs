@@ -1,0 +1,157 @@
+//! From the tables of a successful pass to a value for every metavariable, from the root down.
+
+use destcheck_spec::rules::Sort;
+use smallvec::SmallVec;
+
+use super::Typer;
+use super::skeleton::{Key, Typed, span};
+use super::unify::NONE;
+use super::usage::ABSENT;
+use crate::flow::{NameClass, Role, Slot, State};
+use crate::kernel::{Assigned, Certificate, Claim, Entry};
+
+/// A name in a concrete context.
+#[derive(Clone, Copy)]
+pub struct Held {
+    pub key: Key,
+    pub state: State,
+    pub typed: Typed,
+}
+
+/// Entries in all the contexts of one derivation.
+const MAX_ENTRIES: usize = 60_000_000;
+
+impl Typer<'_> {
+    /// `None` if the tables promised more than there is, or the contexts are too large to write out.
+    pub(super) fn certificate(&mut self) -> Option<Certificate> {
+        let count = self.skeleton.sites.len();
+        let mut values = vec![Assigned::Nothing; self.skeleton.metas.len()];
+        let mut entries = Vec::new();
+        let mut contexts: Vec<SmallVec<[Held; 2]>> = vec![SmallVec::new(); count];
+        contexts[count - 1] = self.given.iter().copied().collect();
+        for number in (0..count).rev() {
+            self.split_context(number as u32, &mut contexts, &mut values, &mut entries)?;
+            if entries.len() > MAX_ENTRIES {
+                return None;
+            }
+        }
+        let claim = |number: u32| {
+            let (site, plan) = self.site_and_plan(number);
+            let mut premises: SmallVec<[(usize, u32); 4]> =
+                plan.premises.iter().map(|premise| premise.index).zip(site.kids).collect();
+            premises.sort_unstable();
+            Claim {
+                rule: plan.rule,
+                values: site.metas as usize,
+                premises: premises.into_iter().map(|(_, kid)| kid).collect(),
+            }
+        };
+        let claims = (0..count as u32).map(claim).collect();
+        Some(Certificate {
+            claims,
+            values,
+            entries,
+            idents: self.skeleton.idents.clone(),
+            types: self.store.table(),
+        })
+    }
+
+    fn split_context(
+        &mut self,
+        number: u32,
+        contexts: &mut [SmallVec<[Held; 2]>],
+        values: &mut [Assigned],
+        entries: &mut Vec<Entry>,
+    ) -> Option<()> {
+        let (&site, plan) = self.site_and_plan(number);
+        let (first, kids, slots) =
+            (site.metas as usize, &site.kids[..plan.premises.len()], &plan.pointwise.slots);
+        for (meta, sort) in plan.sorts.iter().enumerate() {
+            let cell = self.skeleton.metas[first + meta];
+            values[first + meta] = match sort {
+                Sort::Type => {
+                    Assigned::Type(if cell == NONE { self.store.unknown() } else { self.store.find(cell) })
+                }
+                Sort::Mode => Assigned::Mode(if cell == NONE { ABSENT.1 } else { self.store.least(cell) }),
+                _ => Assigned::Nothing,
+            };
+        }
+        let context = std::mem::take(&mut contexts[number as usize]);
+        let listed = kids
+            .iter()
+            .flat_map(|&kid| &self.tables.entries[span(self.tables.of_site[kid as usize].entries)]);
+        let mentioned = self.skeleton.mentions[span(site.mentions)].iter().map(|mention| mention.key);
+        let mut keys: SmallVec<[Key; 16]> =
+            context.iter().map(|held| held.key).chain(mentioned).chain(listed.map(|entry| entry.0)).collect();
+        keys.sort_unstable();
+        keys.dedup();
+        let mut in_slots: SmallVec<[(usize, Entry); 8]> = SmallVec::new();
+        for key in keys {
+            let held = context.binary_search_by_key(&key, |held| held.key).ok().map(|index| context[index]);
+            let mut query = self.query(number, key);
+            query.allowed[kids.len()] = self.store.flow.state(held.map_or(ABSENT, |held| held.state));
+            let states = self.store.flow.witness(&query)?;
+            let mut outer = None;
+            let mut outer = |typer: &Self| *outer.get_or_insert_with(|| typer.outer_type(number, key, held));
+            for (index, (slot, &state)) in
+                slots.iter().zip(states.iter()).enumerate().filter(|(_, (_, state))| state.0 != Role::Absent)
+            {
+                match slot {
+                    Slot::Context { binder, .. } => {
+                        let own = binder.and_then(|atom| {
+                            self.mentions_of(&site, key)
+                                .find(|mention| mention.class.meets(NameClass::atom(atom)))
+                        });
+                        let typed = own.map(|mention| mention.typed).or_else(|| outer(self))?;
+                        in_slots.push((index, self.entry(Held { key, state, typed })));
+                    }
+                    Slot::Binding { .. } => {
+                        plan.locals
+                            .iter()
+                            .filter(|local| local.1 == index)
+                            .for_each(|local| values[first + local.0] = Assigned::Mode(state.1));
+                    }
+                }
+            }
+            for (&kid, &state) in
+                kids.iter().zip(&states[slots.len()..]).filter(|(_, state)| state.0 != Role::Absent)
+            {
+                let binders = &self.skeleton.binders[span(self.skeleton.sites[kid as usize].binders)];
+                let typed = binders
+                    .iter()
+                    .rfind(|binder| binder.key == key)
+                    .map(|binder| binder.typed)
+                    .or_else(|| outer(self))?;
+                contexts[kid as usize].push(Held { key, state, typed });
+            }
+        }
+        for (index, slot) in slots.iter().enumerate() {
+            if let Slot::Context { meta, .. } = slot {
+                let start = entries.len() as u32;
+                entries.extend(in_slots.iter().filter(|(slot, _)| *slot == index).map(|(_, entry)| entry));
+                values[first + meta] = Assigned::Context(start, entries.len() as u32);
+            }
+        }
+        Some(())
+    }
+
+    /// The type that a name has around a site.
+    fn outer_type(&self, number: u32, key: Key, held: Option<Held>) -> Option<Typed> {
+        let binders = &self.skeleton.binders;
+        let mention = self.mentions_of(&self.skeleton.sites[number as usize], key).next();
+        let recorded =
+            mention.and_then(|mention| binders.get(mention.outer as usize)).map(|binder| binder.typed);
+        let in_scope = || {
+            binders
+                .iter()
+                .rfind(|binder| binder.key == key && binder.sites.contains(&number))
+                .map(|binder| binder.typed)
+        };
+        recorded.or(held.map(|held| held.typed)).or_else(in_scope)
+    }
+
+    pub(super) fn entry(&self, Held { key, state: (role, mode), typed }: Held) -> Entry {
+        let accepts = (role == Role::Bound && key & 1 == 1).then(|| self.store.least(typed.accepts));
+        Entry { ident: key >> 1, is_hole: role == Role::Hole, mode, ty: self.store.find(typed.ty), accepts }
+    }
+}
