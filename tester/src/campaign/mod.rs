@@ -16,6 +16,8 @@
 mod interrupt;
 mod progress;
 mod runner;
+#[cfg(test)]
+mod tests;
 
 use std::time::Duration;
 
