@@ -67,7 +67,7 @@ fn shard(plan: &Plan, shard: &str, script: Script) -> (String, Report) {
 fn every_case_runs_once() {
     let report = report(&plan(3), QUIET);
     assert_eq!((report.coverage.cases, report.coverage.tested()), (5005, 5000));
-    assert_eq!(report.coverage.rules.iter().map(|rule| rule.uses).sum::<u64>(), (0..5000).map(|n| n % 3).sum());
+    assert_eq!(report.coverage.rules.iter().map(|rule| rule.uses).sum::<u64>(), 4999);
     assert_eq!((report.exit(), report.ending), (Exit::Clean, Ending::Complete));
 }
 

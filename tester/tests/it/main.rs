@@ -12,3 +12,4 @@ mod support;
 
 // Campaigns and their reports.
 mod cli;
+mod reports;
