@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use destcheck_oracle::Refusal;
 use destcheck_spec::InputError;
 use destcheck_spec::rules::ReadError;
 
@@ -70,5 +71,11 @@ impl From<ReadError> for Error {
             ReadError::Unreadable(error) => Error::Input(error),
             ReadError::Unsupported(error) => Error::Unsupported(error),
         }
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Error {
+        Error::NoVerdict(refusal.to_string())
     }
 }

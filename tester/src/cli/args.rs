@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use destcheck_oracle::Oracle;
 use destcheck_spec::Extension;
 use destcheck_spec::rules::RuleSet;
 
@@ -29,6 +30,18 @@ impl SpecArgs {
     pub fn rules(&self) -> Result<RuleSet, Error> {
         let base = self.spec.as_deref().map_or_else(|| Ok(RuleSet::core()), RuleSet::read)?;
         with_layers(base, &self.with)
+    }
+
+    /// Reads the rules and compiles them.
+    pub fn oracle(&self) -> Result<Oracle, Error> {
+        Ok(Oracle::new(self.rules()?)?)
+    }
+
+    /// The rules in a few words, for a report's subject.
+    pub fn name(&self) -> String {
+        let base = self.spec.as_deref().unwrap_or(Path::new("the built-in rules"));
+        let names = [base].into_iter().chain(self.with.iter().map(PathBuf::as_path));
+        Vec::from_iter(names.map(Path::to_string_lossy)).join(" with ")
     }
 
     /// The arguments that load the same rules again, for [`Report::replay_args`](crate::report::Report).

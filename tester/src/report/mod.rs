@@ -3,6 +3,7 @@
 mod coverage;
 mod finding;
 mod formats;
+mod illustration;
 mod ledger;
 mod merge;
 mod saved;
@@ -19,6 +20,7 @@ pub use coverage::{Coverage, PremiseCoverage, RuleCoverage};
 pub use finding::{Answer, Blame, Finding, Level, ProofLine, TraceStep};
 pub use formats::Format;
 pub(crate) use formats::TextStyle;
+pub(crate) use illustration::shown;
 pub(crate) use ledger::{Explained, Ledger, Shard};
 pub(crate) use merge::merge;
 pub(crate) use saved::Saved;

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use destcheck_oracle::Examination;
+use destcheck_spec::Command;
 use serde::{Deserialize, Serialize};
 
 /// Table, row, column: count.
@@ -46,6 +48,18 @@ impl Tally {
     /// One sample of a quantity: `"size"`, `"steps"`, `"scope depth"`, or another.
     pub fn measure(&mut self, quantity: &str, value: u64) {
         entry(&mut self.spreads, quantity).record(value);
+    }
+
+    /// The rules used, the premises that failed, and the measures of a well-typed command.
+    /// Whether the case counts as tested is for the caller to say.
+    pub fn examined(&mut self, command: &Command, examination: &Examination) {
+        examination.rules.iter().for_each(|&(rule, times)| self.rule(rule, times.into()));
+        examination.failed.iter().for_each(|failed| self.failed_premise(failed.rule, failed.premise));
+        if examination.typed == Some(true) {
+            self.measure("size", command.size().into());
+            self.measure("steps", examination.steps);
+            self.measure("scope depth", examination.scope_depth.into());
+        }
     }
 
     /// Adds to a cell of a table of counts, which every format shows, as in
