@@ -8,6 +8,7 @@ mod output;
 mod campaign;
 pub mod cli;
 mod exit;
+mod explain;
 mod files;
 pub mod report;
 

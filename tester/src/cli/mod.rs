@@ -29,6 +29,11 @@ macro_rules! subcommands {
 }
 
 // Programs.
+mod check;
+mod corpus;
+mod program;
+mod rules;
+mod run;
 
 // Implementations.
 
@@ -43,6 +48,10 @@ mod replay;
 
 subcommands! {
     // Programs.
+    Check check,
+    Run run,
+    Rules rules,
+    Corpus corpus,
 
     // Implementations.
 

@@ -8,6 +8,7 @@ mod markdown;
 mod summary;
 mod text;
 
+pub(crate) use html::escape as escape_html;
 pub(crate) use text::TextStyle;
 
 use super::Report;
