@@ -1,6 +1,7 @@
 //! The generators, through their public API.
 
 mod enumeration;
+mod shrinking;
 
 use destcheck_spec::text::parse_command;
 use destcheck_spec::{Command, Source};

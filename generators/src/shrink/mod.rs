@@ -1,0 +1,124 @@
+//! Makes a failing command small.
+//!
+//! To delete a part of a linear program rarely leaves it typed. So the shrinker first runs the command up
+//! to its failure, where most of it has become frames that can go, and it mends what its edits break.
+
+mod descent;
+mod judge;
+mod mend;
+mod names;
+mod replacements;
+mod sites;
+mod source;
+mod weight;
+
+use destcheck_oracle::Oracle;
+use destcheck_spec::Command;
+use destcheck_spec::limits::MAX_NODES;
+
+use descent::{Descent, Dialect};
+use judge::{Answer, Judge};
+use source::is_source;
+use weight::is_lighter;
+
+/// The most times that [`shrink`] calls its predicate.
+pub const MAX_SHRINK_CALLS: usize = 5000;
+
+/// How far a command is run in search of a later state that still fails.
+const FUEL: u64 = 20_000;
+
+/// How many ill-typed commands a predicate refuses before it is taken to need typed ones.
+const PATIENCE: usize = 48;
+
+/// A command, no larger than `command`, for which `keep` holds. `keep` is taken to hold for `command`.
+///
+/// - The result depends on the arguments alone, and `keep` is called at most [`MAX_SHRINK_CALLS`] times.
+/// - `keep` may be shown any command, ill-typed and open ones too. It must itself ask for typedness, or for
+///   a source program, if it needs one. Sugar and extensions appear only if `command` has them.
+/// - A source program stays one where that is about as small.
+/// - Variables become `x`, `y`, … and holes 1, 2, …, as far as `keep` allows.
+pub fn shrink(oracle: &Oracle, command: &Command, mut keep: impl FnMut(&Command) -> bool) -> Command {
+    if command.size() > MAX_NODES {
+        return command.clone();
+    }
+    let judge = Judge::new(oracle.typer(), &mut keep, MAX_SHRINK_CALLS - names::MOST_CALLS);
+    let small = Shrinker { oracle, judge, has_sugar: !command.is_core() }.shrink(command);
+    names::tidied(small, keep)
+}
+
+struct Shrinker<'a> {
+    oracle: &'a Oracle,
+    judge: Judge<'a>,
+    has_sugar: bool,
+}
+
+impl Shrinker<'_> {
+    fn shrink(mut self, command: &Command) -> Command {
+        let is_typed = self.judge.is_typed(command);
+        self.judge.patience = if is_typed { 0 } else { usize::MAX };
+        let mut best = self.smallest(command);
+        if is_source(command) && !is_source(&best) {
+            best = self.as_source(command, &best).unwrap_or(best);
+        }
+        if !is_typed {
+            return best;
+        }
+        // Only now that it is small is it cheap to learn whether the failure needs typedness at all.
+        self.judge.patience = PATIENCE;
+        let source_only = is_source(&best);
+        self.descend(best, source_only)
+    }
+
+    fn descend(&mut self, start: Command, source_only: bool) -> Command {
+        let dialect = Dialect { source_only, has_sugar: self.has_sugar };
+        Descent::new(self.oracle, &mut self.judge, dialect, start).finish()
+    }
+
+    /// Runs and descends in turn. A step may enlarge a command, so only whole rounds must make it lighter.
+    fn smallest(&mut self, command: &Command) -> Command {
+        let ahead = self.advance(command).map(|state| self.descend(state, false));
+        let mut best = match ahead {
+            Some(small) if is_lighter(&small, command) => small,
+            _ => self.descend(command.clone(), false),
+        };
+        while let Some(state) = self.advance(&best) {
+            let small = self.descend(state, false);
+            if !is_lighter(&small, &best) {
+                break;
+            }
+            best = small;
+        }
+        best
+    }
+
+    /// The last state of the run that still fails, by bisection. `None` if that is the first.
+    fn advance(&mut self, command: &Command) -> Option<Command> {
+        let largest = command.size().saturating_mul(8).saturating_add(1000).min(MAX_NODES);
+        let mut failing = command.expand();
+        let (mut unknown, mut moved) = (self.oracle.run(&mut failing.clone(), FUEL).steps, false);
+        self.judge.spend(unknown);
+        while unknown > 0 {
+            let (mut state, steps) = (failing.clone(), unknown.div_ceil(2));
+            self.oracle.run(&mut state, steps);
+            if state.size() <= largest && self.judge.ask(&state) == Answer::Kept {
+                (failing, unknown, moved) = (state, unknown - steps, true);
+            } else {
+                unknown = steps - 1;
+            }
+        }
+        moved.then_some(failing)
+    }
+
+    /// A source program that fails, and is about as small as `best`.
+    fn as_source(&mut self, original: &Command, best: &Command) -> Option<Command> {
+        let allowed = (best.size() + best.size() / 2 + 3).min(original.size());
+        let rebuilt = Command::program(Dialect { source_only: true, has_sugar: self.has_sugar }.unload(best));
+        if is_source(&rebuilt) && self.judge.ask(&rebuilt) == Answer::Kept {
+            let small = self.descend(rebuilt, true);
+            if small.size() <= allowed {
+                return Some(small);
+            }
+        }
+        Some(self.descend(original.clone(), true)).filter(|small| small.size() <= allowed)
+    }
+}
