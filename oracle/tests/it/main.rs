@@ -1,5 +1,6 @@
 //! The oracle against the reference vectors, and against edited rules.
 
+mod brute_force;
 mod vectors;
 
 use std::sync::LazyLock;
