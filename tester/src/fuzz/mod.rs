@@ -1,0 +1,5 @@
+//! Looks for programs that break a property of the rules themselves.
+
+mod counterexample;
+
+pub use counterexample::{Counterexamples, standard_rules};
