@@ -10,6 +10,7 @@ pub mod cli;
 mod exit;
 mod explain;
 mod files;
+mod fuzz;
 pub mod report;
 
 pub use exit::{Error, Exit};

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use super::args::SpecArgs;
 use super::publish::FormatArgs;
 use crate::report::{Finding, Report, Saved};
-use crate::{Error, Exit};
+use crate::{Error, Exit, fuzz};
 
 /// Run saved findings again
 #[derive(clap::Args)]
@@ -42,6 +42,7 @@ fn replay(args: &Args, saved: &Saved) -> Result<Option<Finding>, Error> {
         // Rule changes.
 
         // Properties of the rules.
+        fuzz::CAMPAIGN => fuzz::replay(&args.spec.oracle()?, &saved.finding),
         other => Err(Error::Usage(format!("no command of this destcheck saves findings as {other:?}"))),
     }
 }

@@ -1,11 +1,14 @@
 //! The derivation and the run of a finding's program, kept small enough for a page.
 
-use destcheck_oracle::Oracle;
+use destcheck_oracle::{Oracle, Verdict};
 use destcheck_spec::Command;
 
 use super::{Finding, TraceStep};
+use crate::explain::{brief, proof_lines};
 
 const MOST_STEPS: u64 = 300;
+const MOST_INFERENCES: usize = 500;
+const JUDGEMENT_WIDTH: usize = 100;
 
 /// A command with more nodes is elided.
 const MOST_NODES: u32 = 400;
@@ -16,6 +19,9 @@ impl Finding {
     #[must_use]
     pub(crate) fn illustrated(mut self, oracle: &Oracle) -> Finding {
         let Some(command) = &self.command else { return self };
+        if let Verdict::Typed(typing) = oracle.typer().decide(command, None) {
+            self.derivation = proof_lines(oracle, &typing.derivation, MOST_INFERENCES, JUDGEMENT_WIDTH);
+        }
         let mut running = command.expand();
         let mut trace = vec![TraceStep { step: 0, rule: None, command: shown(&running) }];
         oracle.trace(&mut running, MOST_STEPS, |step, command| {
@@ -29,6 +35,9 @@ impl Finding {
 
 /// A command for people to read: whole, unless it is huge.
 pub fn shown(command: &Command) -> String {
-    let text = command.text();
-    if command.size() > MOST_NODES { text.elided(ELIDED_WIDTH) } else { text.pretty() }.to_string()
+    if command.size() > MOST_NODES {
+        brief(command, ELIDED_WIDTH)
+    } else {
+        command.text().pretty().to_string()
+    }
 }

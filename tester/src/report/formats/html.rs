@@ -2,6 +2,7 @@
 
 use super::{printable, summary};
 use crate::Exit;
+use crate::explain::{PROOF_CSS, Proof};
 use crate::report::{Coverage, Finding, Report, RuleCoverage, Section, TraceStep};
 
 const STYLE: &str = include_str!("page.css");
@@ -24,7 +25,7 @@ pub fn render(report: &Report) -> String {
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{heading}</title>\n<style>\n{STYLE}</style>\n</head>\n\
+         <title>{heading}</title>\n<style>\n{STYLE}{PROOF_CSS}</style>\n</head>\n\
          <body>\n<h1>{heading}</h1>\n{body}<script>\n{SCRIPT}</script>\n</body>\n</html>\n"
     )
 }
@@ -48,6 +49,9 @@ fn finding(finding: &Finding) -> String {
     if !finding.trace.is_empty() {
         let states: String = finding.trace.iter().map(state).collect();
         html += &format!("<h3>Run</h3>\n<ol class=\"trace\">\n{states}</ol>\n");
+    }
+    if !finding.derivation.is_empty() {
+        html += &format!("<h3>Derivation</h3>\n{}", Proof::new(&finding.derivation).html());
     }
     html + "</article>\n"
 }
