@@ -32,16 +32,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     layer.rules.iter().for_each(|rule| _ = rule.to_string());
     let mut rules = RuleSet::core();
+    let replaced = layer.rules.iter().filter_map(|rule| rules.get(&rule.name)).cloned().collect();
+    RuleSet::changes(&RuleSet { rules: replaced }, &layer);
     rules.layer(layer);
-    RuleSet::changes(&RuleSet::core(), &rules);
     if let Ok(oracle) = Oracle::new(rules) {
-        COMMANDS.iter().for_each(|command| probe(&oracle, command));
+        // To type them all would leave little time for the reader.
+        probe(&oracle, &COMMANDS[bytes.len() % COMMANDS.len()], 1 + bytes.len() as u64 % 11);
     }
 });
 
-fn probe(oracle: &Oracle, command: &Command) {
+fn probe(oracle: &Oracle, command: &Command, stride: u64) {
     let (mut typer, mut states, mut state) = (oracle.typer(), vec![command.clone()], command.expand());
-    while states.len() < 8 && oracle.run(&mut state, 3).steps > 0 && state.size() < 500 {
+    while states.len() < 3 && oracle.run(&mut state, stride).steps > 0 && state.size() < 500 {
         states.push(state.clone());
     }
     for state in &states {

@@ -11,7 +11,7 @@ use super::replacements::{
     consumers, hoisted, hollowed, inlined, plainer, reducts, small_closed, spread, unit,
 };
 use super::sites::{Edit, Sites};
-use super::source::{is_source, plugged, unloaded};
+use super::source::{plugged, unloaded};
 use super::weight::{is_lighter, lighter_modes};
 
 /// Pairs of edits are quadratic in number: a smaller command is not worth them, and a larger has too many.
@@ -70,7 +70,7 @@ impl<'d, 'a> Descent<'d, 'a> {
     }
 
     fn offer_as_is(&mut self, candidate: &Command) -> Answer {
-        if !is_lighter(candidate, &self.best) || self.dialect.source_only && !is_source(candidate) {
+        if !is_lighter(candidate, &self.best) || self.dialect.source_only && !candidate.is_source() {
             self.judge.spend(candidate.size().min(self.best.size()).into());
             return Answer::Refused;
         }

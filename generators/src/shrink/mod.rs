@@ -18,7 +18,6 @@ use destcheck_spec::limits::MAX_NODES;
 
 use descent::{Descent, Dialect};
 use judge::{Answer, Judge};
-use source::is_source;
 use weight::is_lighter;
 
 /// The most times that [`shrink`] calls its predicate.
@@ -35,15 +34,22 @@ const PATIENCE: usize = 48;
 /// - The result depends on the arguments alone, and `keep` is called at most [`MAX_SHRINK_CALLS`] times.
 /// - `keep` may be shown any command, ill-typed and open ones too. It must itself ask for typedness, or for
 ///   a source program, if it needs one. Sugar and extensions appear only if `command` has them.
+/// - If `keep` accepts anything, the last command that it accepts is the result, so it can save what it saw.
 /// - A source program stays one where that is about as small.
 /// - Variables become `x`, `y`, … and holes 1, 2, …, as far as `keep` allows.
 pub fn shrink(oracle: &Oracle, command: &Command, mut keep: impl FnMut(&Command) -> bool) -> Command {
     if command.size() > MAX_NODES {
         return command.clone();
     }
-    let judge = Judge::new(oracle.typer(), &mut keep, MAX_SHRINK_CALLS - names::MOST_CALLS);
+    let mut last_kept = command.clone();
+    let mut watched = |candidate: &Command| keep(candidate).then(|| last_kept = candidate.clone()).is_some();
+    let judge = Judge::new(oracle.typer(), &mut watched, MAX_SHRINK_CALLS - names::MOST_CALLS - 1);
     let small = Shrinker { oracle, judge, has_sugar: !command.is_core() }.shrink(command);
-    names::tidied(small, keep)
+    let small = names::tidied(small, watched);
+    if small != last_kept {
+        keep(&small);
+    }
+    small
 }
 
 struct Shrinker<'a> {
@@ -57,7 +63,7 @@ impl Shrinker<'_> {
         let is_typed = self.judge.is_typed(command);
         self.judge.patience = if is_typed { 0 } else { usize::MAX };
         let mut best = self.smallest(command);
-        if is_source(command) && !is_source(&best) {
+        if command.is_source() && !best.is_source() {
             best = self.as_source(command, &best).unwrap_or(best);
         }
         if !is_typed {
@@ -65,7 +71,7 @@ impl Shrinker<'_> {
         }
         // Only now that it is small is it cheap to learn whether the failure needs typedness at all.
         self.judge.patience = PATIENCE;
-        let source_only = is_source(&best);
+        let source_only = best.is_source();
         self.descend(best, source_only)
     }
 
@@ -113,7 +119,7 @@ impl Shrinker<'_> {
     fn as_source(&mut self, original: &Command, best: &Command) -> Option<Command> {
         let allowed = (best.size() + best.size() / 2 + 3).min(original.size());
         let rebuilt = Command::program(Dialect { source_only: true, has_sugar: self.has_sugar }.unload(best));
-        if is_source(&rebuilt) && self.judge.ask(&rebuilt) == Answer::Kept {
+        if rebuilt.is_source() && self.judge.ask(&rebuilt) == Answer::Kept {
             let small = self.descend(rebuilt, true);
             if small.size() <= allowed {
                 return Some(small);

@@ -5,16 +5,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::replacements::{recast, unit, with_destination};
 
-/// Whether the stack is empty, and the only runtime values are `()` and `E 1∞ ()`.
-pub fn is_source(command: &Command) -> bool {
-    command.stack.is_empty() && command.focus.walk().all(|node| !node.is_value() || is_literal(node))
-}
-
-fn is_literal(value: &Node) -> bool {
-    value.con() == Con::Unit
-        || value.con() == Con::Exp && value.modes() == [Mode::AGELESS] && value.kids()[0].con() == Con::Unit
-}
-
 /// The focus inside its frames. `None` if one of them is an open ampar.
 pub fn plugged(command: &Command) -> Option<Node> {
     command.stack.iter().rev().try_fold(command.focus.clone(), |term, frame| frame.plug(term))
@@ -66,7 +56,7 @@ impl Unloader {
 
     fn term(&mut self, node: &Node) -> Node {
         let sugar = match node.con() {
-            _ if is_literal(node) => return node.clone(),
+            _ if node.is_literal() => return node.clone(),
             Con::Dest => {
                 return node.name().and_then(|name| self.destinations.get(name)).unwrap_or(node).clone();
             }

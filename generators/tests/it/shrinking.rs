@@ -17,8 +17,9 @@ fn has(command: &Command, con: Con) -> bool {
 #[track_caller]
 fn shrunk(oracle: &Oracle, text: &str, mut keep: impl FnMut(&Command) -> bool) -> String {
     assert!(keep(&command(text)));
-    let small = shrink(oracle, &command(text), &mut keep);
-    assert!(keep(&small));
+    let mut last = None;
+    let small = shrink(oracle, &command(text), |it| keep(it).then(|| last = Some(it.clone())).is_some());
+    assert_eq!(last.as_ref(), Some(&small));
     small.to_string()
 }
 

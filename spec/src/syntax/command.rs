@@ -42,6 +42,11 @@ impl Command {
         self.roots().all(Node::is_core)
     }
 
+    /// Whether a programmer could write it: its stack is empty, and each value is a [literal](Node::is_literal).
+    pub fn is_source(&self) -> bool {
+        self.stack.is_empty() && self.focus.walk().all(|node| !node.is_value() || node.is_literal())
+    }
+
     /// The command with each frame, and then the focus, replaced.
     pub fn map(&self, mut replace: impl FnMut(&Node) -> Node) -> Command {
         Command { stack: self.stack.iter().map(&mut replace).collect(), focus: replace(&self.focus) }

@@ -22,6 +22,14 @@ impl Command {
 }
 
 impl Node {
+    /// Whether it is `()` or `E 1∞ ()`, the runtime values that a source program may hold.
+    pub fn is_literal(&self) -> bool {
+        match self.con() {
+            Con::Exp => self.modes() == [Mode::AGELESS] && self.kids()[0].con() == Con::Unit,
+            con => con == Con::Unit,
+        }
+    }
+
     /// The core term that this one stands for: sugar is expanded and annotations are erased.
     pub fn expand(&self) -> Node {
         if self.is_core() { self.clone() } else { Expander::avoiding(self.walk()).expand(self) }
