@@ -21,7 +21,7 @@ pub use typing::{FailedPremise, Rejection, Typer, Typing, Undecided, Verdict};
 /// The compiled typing rules, for `destcheck-generators`. No other crate may rely on it.
 #[doc(hidden)]
 pub mod engine {
-    pub use crate::flow::{Flow, Instance, Kind, NameClass, Query, Role, Slot, State, UsageId};
+    pub use crate::flow::{Flow, Instance, Kind, ModesId, NameClass, Query, Role, Slot, State, UsageId};
     pub use crate::shape::{Leaf, Place};
     pub use crate::typing::plan::{Atom, ModeTerm, Plan, Premise, TypePattern};
     pub use crate::typing::unify::{Cell, ModeId, NONE, Store, TypeId};

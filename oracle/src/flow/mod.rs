@@ -80,6 +80,13 @@ impl UsageId {
     pub const ABSENT: UsageId = UsageId(2);
 }
 
+impl Instance {
+    /// The plan with this index, where each mode may be any.
+    pub fn any(plan: usize) -> Instance {
+        Instance(plan as u32)
+    }
+}
+
 impl Query {
     /// A question in which nothing is restricted yet.
     #[inline]
@@ -237,9 +244,19 @@ impl<'a> Flow<'a> {
         self.usage(id).contains(state)
     }
 
-    /// Whether two sets of states have one in common.
-    pub fn overlap(&self, a: UsageId, b: UsageId) -> bool {
-        self.usage(a).intersection(self.usage(b)) != Usage::default()
+    /// The simplest mode of a set.
+    pub fn least(&self, id: ModesId) -> Option<Mode> {
+        self.single(id).or_else(|| self.modes(id).first(1).next())
+    }
+
+    /// The simplest mode at which a set of states holds a variable or a destination.
+    pub fn least_bound(&self, id: UsageId) -> Option<Mode> {
+        self.usage(id).bound.first(1).next()
+    }
+
+    /// Whether a set of states holds a hole at some mode.
+    pub fn has_holes(&self, id: UsageId) -> bool {
+        !self.usage(id).hole.is_empty()
     }
 
     /// The set with "absent" added.

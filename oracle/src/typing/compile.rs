@@ -148,6 +148,7 @@ impl<'a> Compiler<'a> {
             types: self.types(parts.types)?,
             binds,
             sees_names: NameClass::default(),
+            inverts: false,
         })
     }
 

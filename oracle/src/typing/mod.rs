@@ -165,7 +165,8 @@ impl<'o> Typer<'o> {
     }
 
     /// The premises that failed in the last rejection.
-    pub(crate) fn failed_premises(&mut self) -> Vec<FailedPremise> {
+    #[doc(hidden)]
+    pub fn failed_premises(&mut self) -> Vec<FailedPremise> {
         if let Some(Fault::Modes(Conflict::Name { site, key })) = self.fault {
             self.follow(site, key);
         }

@@ -69,6 +69,8 @@ pub struct Premise {
     pub binds: Vec<usize>,
     /// Those of [`Plan::binds_names`] that are in its context.
     pub sees_names: NameClass,
+    /// Whether `→⁻¹` stands in its context.
+    pub inverts: bool,
 }
 
 /// A name, or a set of names, that a rule singles out.

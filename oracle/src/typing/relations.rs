@@ -2,7 +2,7 @@
 
 use destcheck_spec::Mode;
 
-use super::unify::{ModeId, Store};
+use super::unify::{Mark, ModeId, Store};
 use crate::flow::ModesId;
 use crate::flow::modes::Modes;
 
@@ -48,7 +48,7 @@ impl Store<'_> {
     }
 
     /// Narrows each domain by the relations. `None` if they cannot hold.
-    pub fn propagate(&mut self) -> Option<()> {
+    pub(super) fn propagate(&mut self) -> Option<()> {
         let count = self.relations.len();
         for sweep in 0..SWEEPS {
             let before = self.narrowed.len();
@@ -67,6 +67,11 @@ impl Store<'_> {
         let mut relations = std::mem::take(&mut self.relations);
         relations.retain(|&relation| !self.holds(relation));
         self.relations = relations;
+    }
+
+    /// Whether every relation made since the mark is known to hold.
+    pub fn relations_hold(&self, mark: Mark) -> bool {
+        self.relations[mark.relations..].iter().all(|&relation| self.holds(relation))
     }
 
     pub(super) fn holds(&self, Relation { relator, cells }: Relation) -> bool {
@@ -109,7 +114,7 @@ impl Store<'_> {
     }
 
     /// Fixes a cell to one mode, and follows the consequences.
-    pub fn choose(&mut self, id: ModeId, mode: Mode) -> Option<()> {
+    pub(super) fn choose(&mut self, id: ModeId, mode: Mode) -> Option<()> {
         let only = self.flow.only(mode);
         self.narrow(id, only)?;
         self.propagate()

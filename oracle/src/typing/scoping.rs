@@ -19,6 +19,7 @@ pub fn analyse(plan: &mut Plan) {
     };
     for (premise, context) in plan.premises.iter_mut().zip(judgements) {
         premise.sees_names = bound_in(context);
+        premise.inverts = !inverted(context).is_empty();
     }
     plan.provides = plan.judgement == Op::StackTyping
         && bound_in(&judgements[plan.premises.len()]) != NameClass::default();

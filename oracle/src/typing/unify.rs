@@ -52,7 +52,7 @@ pub struct Store<'a> {
 pub struct Mark {
     linked: usize,
     linked_modes: usize,
-    relations: usize,
+    pub(super) relations: usize,
 }
 
 impl<'a> Store<'a> {
@@ -156,7 +156,7 @@ impl<'a> Store<'a> {
 
     /// The simplest mode that a cell can still be.
     pub fn least(&self, id: ModeId) -> Mode {
-        self.known(id).or_else(|| self.flow.modes(self.domain(id)).first(1).next()).unwrap_or(Mode::ONE)
+        self.flow.least(self.domain(id)).unwrap_or(Mode::ONE)
     }
 
     #[inline]

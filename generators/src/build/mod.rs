@@ -1,0 +1,310 @@
+//! Builds derivations of the loaded rules, and keeps their subjects.
+//!
+//! A goal is a type, left as open as can be, and an *offer* for each name in scope: the states in which the
+//! surroundings can give it. The rules turn offers for a conclusion into offers for each premise in turn, so a
+//! weaker rule lets more through. A goal is met from the top, by a rule that concludes its type, or from a name
+//! outwards, by a *spine* of rules.
+
+mod apply;
+mod names;
+mod spine;
+mod stack;
+mod write;
+
+use destcheck_oracle::Ident;
+use destcheck_oracle::Oracle;
+use destcheck_oracle::engine::{
+    Flow, Instance, ModeId, NONE, NameClass, Query, Role, Slot, Store, TypeId, UsageId,
+};
+use destcheck_spec::rules::{Op, Sort};
+use destcheck_spec::{Con, Mode, Node, Var};
+use smallvec::{SmallVec, smallvec};
+
+use crate::entropy::Entropy;
+use crate::forms::Forms;
+use crate::style::Style;
+
+/// One set of states for each name in scope.
+type Usages = SmallVec<[UsageId; 12]>;
+
+pub struct Builder<'a, 'o> {
+    forms: &'a Forms<'o>,
+    style: &'a Style,
+    store: &'a mut Store<'o>,
+    entropy: &'a mut Entropy,
+    scope: Vec<Named>,
+    /// Goals left to try, before the attempt is given up.
+    patience: u32,
+    /// A premise whose context is to be got wrong, once, by form and index.
+    pub slip: Option<(usize, usize)>,
+}
+
+/// A name in scope, with the type that its innermost binder gives it.
+#[derive(Clone)]
+struct Named {
+    ident: Ident,
+    ty: TypeId,
+    accepts: ModeId,
+    /// Whether an open ampar binds it.
+    is_open: bool,
+}
+
+struct Built {
+    node: Node,
+    usages: Usages,
+}
+
+/// A rule whose types are unified and whose modes are chosen.
+struct Link {
+    form: usize,
+    metas: SmallVec<[u32; 14]>,
+    /// The premise that the next link fills.
+    socket: Option<usize>,
+    /// The name that it uses.
+    name: Option<usize>,
+}
+
+/// What a goal can do with one name.
+#[derive(Clone, Copy)]
+struct Standing {
+    present: bool,
+    /// Whether it can be used right here, at its age.
+    usable: bool,
+    /// Whether the goal has to use it.
+    owed: bool,
+    /// Whether it could be thrown away.
+    disposable: bool,
+}
+
+/// Goals may go this far past their size, to use up what they owe.
+const OVERDRAFT: i32 = -14;
+
+pub fn new_store(oracle: &Oracle) -> Store<'_> {
+    Store::new(Flow::new(oracle.plans()))
+}
+
+impl Named {
+    fn class(&self) -> NameClass {
+        if matches!(self.ident, Ident::Name(_)) { NameClass::HOLE_NAME } else { NameClass::VARIABLE }
+    }
+}
+
+impl<'a, 'o> Builder<'a, 'o> {
+    pub fn new(
+        forms: &'a Forms<'o>,
+        style: &'a Style,
+        store: &'a mut Store<'o>,
+        entropy: &'a mut Entropy,
+    ) -> Self {
+        store.clear();
+        Builder { forms, style, store, entropy, scope: Vec::new(), patience: 0, slip: None }
+    }
+
+    /// A closed term of about `size` rules.
+    pub fn term(&mut self, size: i32) -> Option<Node> {
+        let ty = self.store.unknown();
+        self.term_of(ty, size)
+    }
+
+    /// A closed term, a term with `var` free that has the type of `var`, and one with `var` free of any type.
+    pub fn loop_parts(&mut self, var: Var, size: i32) -> Option<[Node; 3]> {
+        let (ty, result) = (self.store.unknown(), self.store.unknown());
+        let start = self.term_of(ty, 1)?;
+        self.scope.push(Named { ident: Ident::Var(var), ty, accepts: NONE, is_open: false });
+        let mode = self.entropy.pick(&[Mode::ONE, Mode::AGELESS]);
+        let offers = [self.store.flow.state((Role::Bound, mode))];
+        self.patience = 100;
+        let round = self.goal(Op::TermTyping, ty, &offers, size)?.node;
+        Some([start, round, self.goal(Op::TermTyping, result, &offers, 2)?.node])
+    }
+
+    fn term_of(&mut self, ty: TypeId, size: i32) -> Option<Node> {
+        self.patience = 60 + 10 * size.unsigned_abs();
+        Some(self.goal(Op::TermTyping, ty, &[], size)?.node)
+    }
+
+    fn goal(&mut self, judgement: Op, ty: TypeId, offers: &[UsageId], size: i32) -> Option<Built> {
+        if size < OVERDRAFT || self.patience == 0 {
+            return None;
+        }
+        self.patience -= 1;
+        let standings: SmallVec<[Standing; 12]> =
+            offers.iter().enumerate().map(|(name, &offer)| self.standing(judgement, name, offer)).collect();
+        let head = Some(self.store.cell(ty).con).filter(|&con| con != Con::UnknownType);
+        let owes = standings.iter().any(|standing| standing.owed);
+        let eagerness = match standings
+            .iter()
+            .filter(|standing| standing.usable)
+            .map(|standing| standing.disposable)
+            .min()
+        {
+            _ if owes => {
+                if size > 3 || judgement == Op::ValueTyping {
+                    60
+                } else {
+                    97
+                }
+            }
+            _ if !self.forms.is_buildable(head) => 90,
+            Some(false) => {
+                if size > 3 {
+                    50
+                } else {
+                    75
+                }
+            }
+            Some(true) => 45,
+            None => {
+                if standings.iter().any(|standing| standing.present) {
+                    15
+                } else {
+                    0
+                }
+            }
+        };
+        let mut weights = SmallVec::new();
+        let mut descents = 0;
+        for _ in 0..6 {
+            let (mark, patience) = (self.store.mark(), self.patience);
+            let mut links = SmallVec::<[Link; 4]>::new();
+            if eagerness > 0 && self.entropy.chance(eagerness) {
+                self.plan_spine(judgement, ty, offers, &standings, size, &mut links);
+            } else {
+                if weights.is_empty() {
+                    weights = self.top_weights(judgement, head, owes, size);
+                }
+                if let Some(form) = self.entropy.weighted(&weights) {
+                    weights[form] = 0;
+                    links.extend(self.from_top(form, ty));
+                }
+            }
+            if let Some(built) = self.apply(&mut links, offers, None, size) {
+                return Some(built);
+            }
+            self.store.undo(mark);
+            descents += u32::from(self.patience < patience);
+            if descents == 2 || self.patience == 0 {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Asks the rules for names how a name stands, as they are the ones that it meets in the end.
+    fn standing(&mut self, judgement: Op, name: usize, offer: UsageId) -> Standing {
+        let mut standing =
+            Standing { present: offer != UsageId::ABSENT, usable: false, owed: false, disposable: false };
+        if !standing.present {
+            return standing;
+        }
+        let (class, absent) =
+            (self.scope[name].class(), self.store.flow.contains(offer, (Role::Absent, Mode::ONE)));
+        standing.owed = !absent;
+        for form in self.forms.uses.iter().map(|&form| &self.forms.all[form]) {
+            let mut query = Query::new(Instance::any(form.index), class, 0);
+            query.allowed[0] = offer;
+            if form.fills == judgement {
+                let unused = self.store.flow.project(&query).0;
+                standing.owed &= unused == UsageId::NONE;
+                standing.disposable |= unused != UsageId::NONE && unused != UsageId::ABSENT;
+            }
+            if let Some(class) = names::as_used(form.used(), class)
+                .filter(|_| judgement == Op::TermTyping || form.fills == judgement)
+            {
+                standing.usable |= self.store.flow.project(&Query { class, ..query }).0 != UsageId::NONE;
+            }
+        }
+        standing
+    }
+
+    fn top_weights(&self, judgement: Op, head: Option<Con>, owes: bool, size: i32) -> SmallVec<[u32; 64]> {
+        let weight = |(form, &style): (&crate::forms::Form<'_>, &u32)| {
+            let fits = form.fills == judgement
+                && form.plan.uses.is_empty()
+                && (head.is_none() || form.head.is_none() || form.head == head);
+            if !fits || self.forms.needs(form, None).next().is_some() {
+                return 0;
+            }
+            let parts =
+                if judgement == Op::ValueTyping { form.plan.premises.len() as u32 } else { form.subterms };
+            let is_aimed = form.head.is_some() && form.head == head;
+            let base = match (parts, size > 1) {
+                (0, _) if owes => 2,
+                (0, true) => {
+                    if size > 3 {
+                        2
+                    } else {
+                        24
+                    }
+                }
+                (0, false) => 256,
+                _ if !self.forms.is_buildable(head) && form.continuation.is_none() => 0,
+                (1, true) => {
+                    if is_aimed {
+                        64
+                    } else {
+                        16
+                    }
+                }
+                (_, true) => {
+                    if is_aimed {
+                        96
+                    } else {
+                        48
+                    }
+                }
+                (_, false) if is_aimed => 128 / parts,
+                (_, false) => {
+                    u32::from(form.continuation.is_none() && size > -4) * if owes { 8 * parts } else { 1 }
+                }
+            };
+            base * style
+        };
+        self.forms.all.iter().zip(&self.style.weights).map(weight).collect()
+    }
+
+    fn link(&self, form: usize) -> Link {
+        Link { form, metas: smallvec![NONE; self.forms.all[form].plan.sorts.len()], socket: None, name: None }
+    }
+
+    fn from_top(&mut self, form: usize, ty: TypeId) -> Option<Link> {
+        let (mut link, mark) = (self.link(form), self.store.mark());
+        let fits = self.store.match_type(&self.forms.all[form].plan.types[0], ty, &mut link.metas);
+        (fits && self.choose_modes(&mut link, None) && self.store.relations_hold(mark)).then_some(link)
+    }
+
+    /// Gives every mode of the rule a value, often the hint. `false` if a side condition fails.
+    fn choose_modes(&mut self, link: &mut Link, hint: Option<Mode>) -> bool {
+        let form = &self.forms.all[link.form];
+        for (meta, _) in form.plan.sorts.iter().enumerate().filter(|(_, sort)| **sort == Sort::Mode) {
+            let cell = link.metas[meta];
+            if cell == NONE || self.store.known(cell).is_none() {
+                let mode = match hint {
+                    _ if self.style.source_only && form.fills == Op::ValueTyping => Mode::AGELESS,
+                    Some(hint) if self.entropy.chance(70) => hint,
+                    _ => self.style.mode(self.entropy),
+                };
+                link.metas[meta] = self.store.constant(mode);
+                if cell != NONE {
+                    self.store.unify_modes(cell, link.metas[meta]);
+                }
+            }
+        }
+        form.plan.mode_conditions.iter().all(|(_, op, low, high)| {
+            let [low, high] = [low, high].map(|term| self.store.mode_of(term, &mut link.metas));
+            let (low, high) = (self.store.least(low), self.store.least(high));
+            if *op == Op::ModeEqual { low == high } else { low.is_at_most(high) }
+        })
+    }
+
+    /// Unifies a binding that a rule spells out with a name in scope.
+    fn match_binding(&mut self, slot: &Slot, name: usize, metas: &mut [u32]) -> bool {
+        let (Slot::Binding { ty, accepts, .. }, Named { ty: own, accepts: own_accepts, .. }) =
+            (slot, &self.scope[name])
+        else {
+            return false;
+        };
+        accepts.as_ref().is_none_or(|n| self.store.match_mode(n, *own_accepts, metas))
+            && self.store.match_type(ty, *own, metas)
+    }
+}

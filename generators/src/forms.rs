@@ -1,0 +1,212 @@
+//! What the generator reads off each typing rule: how to write its subject, and what it is good for.
+
+use destcheck_oracle::engine::{Atom, Leaf, ModeTerm, Place, Plan, Slot, TypePattern};
+use destcheck_spec::rules::Op;
+use destcheck_spec::{Con, Field};
+
+pub struct Form<'o> {
+    pub plan: &'o Plan,
+    /// Its index among the plans.
+    pub index: usize,
+    /// The judgement that it can fill: sugar fills that of terms.
+    pub fills: Op,
+    pub template: Template<'o>,
+    /// The constructor of its type, unless that is a metavariable.
+    pub head: Option<Con>,
+    /// The premise that has the conclusion's own type, like the body of a `case`.
+    pub continuation: Option<usize>,
+    /// Its premises that are about terms.
+    pub subterms: u32,
+}
+
+pub enum Template<'o> {
+    /// The subject of a typing premise.
+    Premise(usize),
+    /// A part that no premise types.
+    Free(Field),
+    Node(Con, Vec<Part<'o>>),
+}
+
+/// A field of a node. Names come with the atom that stands for them, if the rule singles them out.
+pub enum Part<'o> {
+    Kid(Template<'o>),
+    Var(Option<usize>),
+    Mode(&'o ModeTerm),
+    Name(Option<usize>),
+    Names(Option<usize>),
+}
+
+/// A premise in which a term that is already there can stand.
+pub struct Socket {
+    pub form: usize,
+    pub premise: usize,
+    pub judgement: Op,
+    pub head: Option<Con>,
+    /// How much more there is to build after taking it.
+    pub bulk: u32,
+}
+
+pub struct Forms<'o> {
+    pub all: Vec<Form<'o>>,
+    pub sockets: Vec<Socket>,
+    /// The forms whose subject is a name of the context.
+    pub uses: Vec<usize>,
+    /// The type constructors that some rule builds without a name of the context.
+    buildable: Vec<Con>,
+}
+
+pub fn head_of(pattern: &TypePattern) -> Option<Con> {
+    if let TypePattern::Node { con, .. } = pattern { Some(*con) } else { None }
+}
+
+fn metas_in(pattern: &TypePattern) -> u32 {
+    if let TypePattern::Node { kids, .. } = pattern { kids.iter().map(metas_in).sum() } else { 1 }
+}
+
+impl<'o> Forms<'o> {
+    pub fn new(plans: &'o [Plan]) -> Forms<'o> {
+        let all: Vec<Form<'o>> =
+            plans.iter().enumerate().filter_map(|(index, plan)| Form::new(index, plan)).collect();
+        let mut sockets = Vec::new();
+        for (number, form) in
+            all.iter().enumerate().filter(|(_, form)| matches!(form.fills, Op::TermTyping | Op::ValueTyping))
+        {
+            for (index, premise) in form.plan.premises.iter().enumerate() {
+                if premise.binds.is_empty() && form.continuation != Some(index) && !premise.inverts {
+                    let (head, others) = (head_of(&premise.types[0]), form.plan.premises.len() as u32 - 1);
+                    let bulk = others + metas_in(&premise.types[0]).saturating_sub(1);
+                    sockets.push(Socket {
+                        form: number,
+                        premise: index,
+                        judgement: premise.judgement,
+                        head,
+                        bulk,
+                    });
+                }
+            }
+        }
+        let uses = (0..all.len())
+            .filter(|&form| !all[form].plan.uses.is_empty() && all[form].plan.premises.is_empty())
+            .collect();
+        let mut forms = Forms { all, sockets, uses, buildable: Vec::new() };
+        while let Some(con) = forms
+            .all
+            .iter()
+            .find_map(|form| form.head.filter(|con| !forms.buildable.contains(con) && forms.builds(form)))
+        {
+            forms.buildable.push(con);
+        }
+        forms
+    }
+
+    fn builds(&self, form: &Form<'_>) -> bool {
+        matches!(form.fills, Op::TermTyping | Op::ValueTyping)
+            && form.plan.uses.is_empty()
+            && self.needs(form, None).next().is_none()
+    }
+
+    pub fn is_buildable(&self, head: Option<Con>) -> bool {
+        head.is_none_or(|con| self.buildable.contains(&con))
+    }
+
+    /// The premises, but for one, whose type only a name of the context can have.
+    pub fn needs<'a>(
+        &'a self,
+        form: &'a Form<'_>,
+        except: Option<usize>,
+    ) -> impl Iterator<Item = (usize, Con)> + 'a {
+        let premises = form
+            .plan
+            .premises
+            .iter()
+            .enumerate()
+            .filter(move |(index, premise)| Some(*index) != except && premise.subject.is_some());
+        premises
+            .filter_map(|(index, premise)| Some((index, head_of(&premise.types[0])?)))
+            .filter(|&(_, con)| !self.is_buildable(Some(con)))
+    }
+}
+
+impl<'o> Form<'o> {
+    /// `None` for a rule about several frames at once, which only arises from the others.
+    fn new(index: usize, plan: &'o Plan) -> Option<Form<'o>> {
+        let is_stack = plan.judgement == Op::StackTyping;
+        if plan.shape.frames > usize::from(is_stack) {
+            return None;
+        }
+        let field = if plan.judgement == Op::ValueTyping { Field::Value } else { Field::Term };
+        let template = template(plan, &Place::root(plan.shape.frames as u8), field)?;
+        let is_value = matches!(template, Template::Premise(_));
+        let own = &plan.types[0];
+        Some(Form {
+            plan,
+            index,
+            fills: if plan.judgement == Op::SugarTyping { Op::TermTyping } else { plan.judgement },
+            template,
+            head: head_of(own),
+            continuation: plan
+                .premises
+                .iter()
+                .position(|premise| !is_value && head_of(own).is_none() && premise.types[0] == *own),
+            subterms: plan.premises.iter().filter(|premise| premise.judgement == Op::TermTyping).count()
+                as u32,
+        })
+    }
+
+    /// The constructor of its subject.
+    pub fn con(&self) -> Option<Con> {
+        if let Template::Node(con, _) = self.template { Some(con) } else { None }
+    }
+
+    /// The binding that it uses, if its subject is a name.
+    pub fn used(&self) -> Option<&'o Slot> {
+        self.plan.uses.first().map(|&slot| &self.plan.pointwise.slots[slot])
+    }
+}
+
+fn template<'o>(plan: &'o Plan, place: &Place, field: Field) -> Option<Template<'o>> {
+    // A metavariable that stands twice is written as at its first place.
+    let first = |leaf: Leaf| {
+        plan.shape.repeats.iter().find(|(_, later)| *later == leaf).map_or(leaf, |(first, _)| first.clone())
+    };
+    let Some(&(_, con)) = plan.shape.cons.iter().find(|(at, _)| at == place) else {
+        let Leaf::Node(place) = first(Leaf::Node(place.clone())) else { return None };
+        let premise = plan.premises.iter().position(|premise| premise.subject.as_ref() == Some(&place));
+        let field = if plan.shape.values.contains(&place) { Field::Value } else { field };
+        return Some(premise.map_or(Template::Free(field), Template::Premise));
+    };
+    let atom = |leaf: Leaf| {
+        let wanted = match first(leaf) {
+            Leaf::Var(place, index) => Atom::Var(place, index),
+            Leaf::Name(place) => Atom::Name(place),
+            Leaf::Names(place) => Atom::Names(place),
+            Leaf::Node(_) | Leaf::Mode(..) => return None,
+        };
+        plan.atoms.iter().position(|atom| *atom == wanted)
+    };
+    let (mut kids, mut vars, mut modes) = (0.., 0.., 0..);
+    let part = |&field: &Field| {
+        Some(match field {
+            Field::Var => Part::Var(atom(Leaf::Var(place.clone(), vars.next()?))),
+            Field::Name => Part::Name(atom(Leaf::Name(place.clone()))),
+            Field::Names => Part::Names(atom(Leaf::Names(place.clone()))),
+            Field::Mode => {
+                let leaf = first(Leaf::Mode(place.clone(), modes.next()?));
+                Part::Mode(
+                    &plan
+                        .subject_modes
+                        .iter()
+                        .find(|(at, index, _)| Leaf::Mode(at.clone(), *index) == leaf)?
+                        .2,
+                )
+            }
+            Field::Term | Field::Value => {
+                let mut inner = place.clone();
+                inner.path.try_push(kids.next()?).ok()?;
+                Part::Kid(template(plan, &inner, field)?)
+            }
+            Field::Type => return None,
+        })
+    };
+    Some(Template::Node(con, con.fields().iter().map(part).collect::<Option<_>>()?))
+}

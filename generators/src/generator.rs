@@ -1,0 +1,259 @@
+//! From a kind and a source of choices to a case that the type checker has seen.
+
+use destcheck_oracle::engine::Store;
+use destcheck_oracle::{End, FailedPremise, Oracle, Typer};
+use destcheck_spec::rules::{Expr, Op};
+use destcheck_spec::{Class, Command, Con, Var};
+
+use crate::build::{Builder, new_store};
+use crate::edit::Editor;
+use crate::entropy::Entropy;
+use crate::forms::Forms;
+use crate::style::Style;
+use crate::{GaveUp, Kind};
+
+/// Generates cases from a rule set, extensions included. It keeps caches, so give each thread one and reuse it.
+pub struct Generator<'o> {
+    oracle: &'o Oracle,
+    forms: Forms<'o>,
+    store: Store<'o>,
+    typer: Typer<'o>,
+    style: Style,
+    entropy: Entropy,
+    /// The forms that [`Generator::aim_at`] favours.
+    aimed: Vec<usize>,
+    /// Every premise of every typing rule, by form and index as written.
+    premises: Vec<(usize, usize)>,
+    cons: Vec<Con>,
+}
+
+/// What a draft is to be like.
+#[derive(Clone, Copy)]
+struct Wish {
+    source_only: bool,
+    with_sugar: bool,
+    /// A form to favour, besides those aimed at.
+    form: Option<usize>,
+    /// The typing premise of that form to get wrong.
+    slip: Option<usize>,
+}
+
+const ATTEMPTS: usize = 40;
+
+impl<'o> Generator<'o> {
+    /// A generator for these rules.
+    pub fn new(oracle: &'o Oracle) -> Generator<'o> {
+        let (forms, rules) = (Forms::new(oracle.plans()), &oracle.rules().rules);
+        let premises = forms.all.iter().enumerate().flat_map(|(number, form)| {
+            (0..rules[form.plan.rule].premises.len()).map(move |premise| (number, premise))
+        });
+        let mut cons: Vec<Con> = rules
+            .iter()
+            .flat_map(|rule| constructors(&rule.conclusion))
+            .filter(|con| !matches!(con.class(), Class::Type | Class::Sugar))
+            .collect();
+        cons.sort_unstable();
+        cons.dedup();
+        let (premises, entropy) = (premises.collect(), Entropy::seeded(0, 0, 0));
+        Generator {
+            oracle,
+            forms,
+            store: new_store(oracle),
+            typer: oracle.typer(),
+            style: Style::default(),
+            entropy,
+            aimed: Vec::new(),
+            premises,
+            cons,
+        }
+    }
+
+    /// Favours the rules with these indices from now on. For a reduction rule, that means the forms that it matches.
+    pub fn aim_at(&mut self, rules: &[usize]) {
+        let all = &self.oracle.rules().rules;
+        let reductions = rules
+            .iter()
+            .filter_map(|&rule| all.get(rule))
+            .filter(|rule| rule.conclusion.op() == Some(Op::Step));
+        let matched: Vec<Con> = reductions
+            .flat_map(|rule| rule.conclusion.args().iter().take(2).flat_map(constructors))
+            .collect();
+        let is_aimed = |&form: &usize| {
+            let form = &self.forms.all[form];
+            rules.contains(&form.plan.rule) || form.con().is_some_and(|con| matched.contains(&con))
+        };
+        self.aimed = (0..self.forms.all.len()).filter(is_aimed).collect();
+    }
+
+    /// Case number `index` of a seed. It depends on nothing but the rules, the aim and these arguments.
+    pub fn generate(&mut self, kind: Kind, seed: u64, index: u64) -> Result<Command, GaveUp> {
+        self.entropy = Entropy::seeded(seed, kind as u64, index);
+        self.case(kind)
+    }
+
+    /// The case whose choices are these bytes. Any bytes will do, and a small change to them often makes a small one.
+    pub fn from_bytes(&mut self, kind: Kind, bytes: &[u8]) -> Result<Command, GaveUp> {
+        self.entropy = Entropy::of_bytes(bytes);
+        self.case(kind)
+    }
+
+    fn case(&mut self, kind: Kind) -> Result<Command, GaveUp> {
+        let source = Wish { source_only: true, with_sugar: false, form: None, slip: None };
+        let runtime = Wish { source_only: false, ..source };
+        match kind {
+            Kind::Program => self.lively(source),
+            Kind::Sugared => self.typed(Wish { with_sugar: true, ..source }),
+            Kind::Command if self.entropy.chance(15) => {
+                self.typed(runtime).map(|command| self.advanced(command))
+            }
+            Kind::Command => self.typed(runtime),
+            Kind::Long => (0..ATTEMPTS * 5).find_map(|_| self.long()).map_or_else(|| self.lively(source), Ok),
+            Kind::NearProgram => self.near(source),
+            Kind::NearCommand => {
+                let with_sugar = self.entropy.chance(15);
+                self.near(Wish { with_sugar, ..runtime })
+            }
+        }
+    }
+
+    fn restyle(&mut self, wish: Wish) {
+        // With many rules to aim at, a case picks a few.
+        let few = [0; 3].map(|_| self.entropy.any(&self.aimed).copied().filter(|_| self.entropy.chance(70)));
+        self.style.draw(&mut self.entropy, &self.forms, wish.source_only, |form| {
+            wish.form == Some(form) || few.contains(&Some(form))
+        });
+    }
+
+    fn draft(&mut self, wish: Wish) -> Option<Command> {
+        let frames = if wish.source_only { 0 } else { self.entropy.pick(&[0, 1, 1, 2, 2, 3, 3, 4, 6]) };
+        let size = if frames == 0 {
+            self.entropy.pick(&[4, 6, 8, 8, 10, 12, 14, 20])
+        } else {
+            self.entropy.pick(&[1, 2, 3, 5, 8])
+        };
+        let mut builder = Builder::new(&self.forms, &self.style, &mut self.store, &mut self.entropy);
+        builder.slip = wish.form.zip(wish.slip);
+        let command = if wish.source_only {
+            Command::program(builder.term(size)?)
+        } else {
+            builder.command(frames, size)?
+        };
+        builder.slip.is_none().then(|| if wish.with_sugar { command } else { command.expand() })
+    }
+
+    fn typed(&mut self, wish: Wish) -> Result<Command, GaveUp> {
+        let mut why = GaveUp::DeadEnd;
+        for attempt in 0..ATTEMPTS {
+            if attempt % 4 == 0 {
+                self.restyle(wish);
+            }
+            match self.draft(wish) {
+                Some(command) if self.typer.accepts(&command, None) == Some(true) => return Ok(command),
+                Some(_) => why = GaveUp::Refused,
+                None => {}
+            }
+        }
+        Err(why)
+    }
+
+    /// A program that runs for a while, as most of one that stops at once is never tested.
+    fn lively(&mut self, wish: Wish) -> Result<Command, GaveUp> {
+        let (wanted, mut command) = (self.entropy.pick(&[0, 20, 30, 30, 30]), self.typed(wish)?);
+        for _ in 0..6 {
+            let run = self.oracle.run(&mut command.clone(), wanted);
+            if run.end != End::Value || run.first_ambiguous.is_some() {
+                break;
+            }
+            command = self.typed(wish).unwrap_or(command);
+        }
+        Ok(command)
+    }
+
+    /// A command from the middle of a run, if that is still typed.
+    fn advanced(&mut self, command: Command) -> Command {
+        let (mut later, steps) = (command.clone(), self.oracle.run(&mut command.clone(), 60).steps);
+        self.oracle.run(&mut later, self.entropy.below(steps as usize) as u64);
+        if self.typer.accepts(&later, None) == Some(true) { later } else { command }
+    }
+
+    /// One open term, nested in itself many times.
+    fn long(&mut self) -> Option<Command> {
+        self.restyle(Wish { source_only: true, with_sugar: false, form: None, slip: None });
+        let (var, size) = (Var::nth(0), self.entropy.pick(&[2, 3, 4, 6]));
+        let [start, round, end] = Builder::new(&self.forms, &self.style, &mut self.store, &mut self.entropy)
+            .loop_parts(var, size)?;
+        let nested =
+            |count: usize| {
+                Command::program(end.substitute(
+                    var,
+                    &(0..count).fold(start.clone(), |inner, _| round.substitute(var, &inner)),
+                ))
+                .expand()
+            };
+        let [one, two, three] = [1, 2, 3].map(nested);
+        let [before, after] =
+            [&two, &three].map(|command| self.oracle.run(&mut command.clone(), 2_000).steps);
+        let growth = two.size().checked_sub(one.size())?;
+        // Each round must run, and must appear only once in the next.
+        if after <= before + 1 || growth == 0 || growth > 24 || three.size() != two.size() + growth {
+            return None;
+        }
+        let command = nested(if growth > 10 {
+            self.entropy.pick(&[12, 20, 35])
+        } else {
+            self.entropy.pick(&[35, 70, 70, 135])
+        });
+        (self.typer.accepts(&command, None) == Some(true)).then_some(command)
+    }
+
+    /// A miss at one premise: built with that premise's context wrong, or built right and then edited.
+    fn near(&mut self, wish: Wish) -> Result<Command, GaveUp> {
+        let (form, premise) = self.target(wish).ok_or(GaveUp::DeadEnd)?;
+        let (plan, wish) = (self.forms.all[form].plan, Wish { form: Some(form), ..wish });
+        let slip =
+            plan.premises.iter().position(|typing| typing.index == premise && typing.subject.is_some());
+        if slip.is_some() && self.entropy.chance(50) {
+            self.restyle(wish);
+            if let Some(command) = (0..6).find_map(|_| self.draft(Wish { slip, ..wish })) {
+                return Ok(command);
+            }
+        }
+        let (typed, near) = (self.typed(wish)?, self.forms.all[form].con());
+        // An edit that the rules still accept is what shows that they are too lax.
+        let (wants_typed, target) = (self.entropy.chance(40), FailedPremise { rule: plan.rule, premise });
+        let mut last = Err(GaveUp::NoEdit);
+        for attempt in 0..ATTEMPTS {
+            if attempt >= 6 && last.is_ok() {
+                break;
+            }
+            let mut editor =
+                Editor { entropy: &mut self.entropy, cons: &self.cons, source_only: wish.source_only };
+            let Some(edited) = editor.edit(&typed, near) else { continue };
+            match self.typer.accepts(&edited, None) {
+                Some(true) if wants_typed => return Ok(edited),
+                Some(false) if !wants_typed && self.typer.failed_premises().contains(&target) => {
+                    return Ok(edited);
+                }
+                _ => last = Ok(edited),
+            }
+        }
+        last
+    }
+
+    /// A premise of a rule that can stand in the kind of case wished for, often one that is aimed at.
+    fn target(&mut self, wish: Wish) -> Option<(usize, usize)> {
+        let aims = self.entropy.chance(60);
+        let weight = |&(number, _): &(usize, usize)| match self.forms.all[number].plan.judgement {
+            Op::StackTyping | Op::ValueTyping if wish.source_only => 0,
+            Op::SugarTyping if !wish.source_only && !wish.with_sugar => 0,
+            _ if aims && self.aimed.contains(&number) => 200,
+            _ => 1,
+        };
+        let weights: Vec<u32> = self.premises.iter().map(weight).collect();
+        Some(self.premises[self.entropy.weighted(&weights)?])
+    }
+}
+
+fn constructors(expr: &Expr) -> impl Iterator<Item = Con> {
+    expr.walk().filter_map(|expr| if let Expr::Node(con, _) = expr { Some(*con) } else { None })
+}

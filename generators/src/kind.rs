@@ -1,0 +1,83 @@
+//! What a generator can be asked for, and why it may have nothing.
+
+/// A kind of generated case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A well-typed source program: no stack, no sugar, and no value but `()` and `E 1∞ ()`.
+    Program,
+    /// A well-typed source program that may hold sugar.
+    Sugared,
+    /// A well-typed command, built directly: runtime values, frames and open ampars, reachable or not.
+    Command,
+    /// A well-typed source program that repeats one pattern many times, so that its run is long or deep.
+    Long,
+    /// A source program one edit from well typed. Most are ill typed. It holds no sugar.
+    NearProgram,
+    /// A command one edit from well typed. Most are ill typed. A few hold sugar.
+    NearCommand,
+}
+
+/// Why no case came out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum GaveUp {
+    /// Every attempt met a goal that no rule could fill.
+    #[error("every attempt met a goal that no rule could fill")]
+    DeadEnd,
+    /// Every candidate was built, and then refused by the type checker.
+    #[error("the type checker refused every candidate")]
+    Refused,
+    /// No edit changed the program.
+    #[error("no edit changed the program")]
+    NoEdit,
+}
+
+impl Kind {
+    /// Every kind.
+    pub const ALL: &[Kind] =
+        &[Kind::Program, Kind::Sugared, Kind::Command, Kind::Long, Kind::NearProgram, Kind::NearCommand];
+
+    /// The kind of case number `index` in the standard mix.
+    pub fn mixed(index: u64) -> Kind {
+        use Kind::{Command, Long, NearCommand, NearProgram, Program, Sugared};
+        // The lengths are prime, so that each shard of a campaign gets every kind.
+        const CYCLE: [Kind; 11] = [
+            Program,
+            Command,
+            NearProgram,
+            Command,
+            NearCommand,
+            Program,
+            Command,
+            Sugared,
+            NearCommand,
+            Program,
+            Command,
+        ];
+        if index % 307 == 100 { Long } else { CYCLE[(index % 11) as usize] }
+    }
+
+    /// Its name in reports and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Kind::Program => "program",
+            Kind::Sugared => "sugared",
+            Kind::Command => "command",
+            Kind::Long => "long",
+            Kind::NearProgram => "near-program",
+            Kind::NearCommand => "near-command",
+        }
+    }
+}
+
+impl GaveUp {
+    /// Its name in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            GaveUp::DeadEnd => "dead-end",
+            GaveUp::Refused => "refused",
+            GaveUp::NoEdit => "no-edit",
+        }
+    }
+}

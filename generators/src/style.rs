@@ -1,0 +1,70 @@
+//! The habits of one case. Varying them from case to case finds more than any one fixed mix.
+
+use destcheck_spec::rules::Op;
+use destcheck_spec::{Con, Mode};
+
+use crate::entropy::Entropy;
+use crate::forms::Forms;
+
+#[derive(Default)]
+pub struct Style {
+    /// For each form. 0 rules it out.
+    pub weights: Vec<u32>,
+    /// For each of [`COMMON_MODES`], then for an old age.
+    palette: [u32; COMMON_MODES.len() + 1],
+    /// How often a binder takes a name that is in scope, in percent.
+    pub shadowing: usize,
+    /// Hole names are below this, so that they clash.
+    pub name_range: usize,
+    /// Whether `()` and `E 1∞ ()` are the only values.
+    pub source_only: bool,
+}
+
+pub const COMMON_MODES: [Mode; 7] = [
+    Mode::ONE,
+    Mode::MANY,
+    Mode::AGELESS,
+    Mode::FREE,
+    Mode::UP,
+    Mode::new(true, Some(1)),
+    Mode::new(false, Some(2)),
+];
+
+/// Around the widths of machine integers, and the small bounds that a checker might assume.
+const OLD_AGES: [u64; 12] = [2, 2, 3, 3, 4, 5, 8, 17, 127, 255, 65_535, (1 << 32) - 1];
+
+impl Style {
+    /// `favoured` tells the forms to use more than others.
+    pub fn draw(
+        &mut self,
+        entropy: &mut Entropy,
+        forms: &Forms<'_>,
+        source_only: bool,
+        favoured: impl Fn(usize) -> bool,
+    ) {
+        let sugar = if source_only { entropy.pick(&[1, 1, 2, 4]) } else { entropy.pick(&[0, 0, 0, 1]) };
+        self.weights.clear();
+        self.weights.extend(forms.all.iter().enumerate().map(|(number, form)| {
+            let drawn = if favoured(number) { 40 } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
+            match form.plan.judgement {
+                Op::ValueTyping if source_only && !matches!(form.con(), Some(Con::Unit | Con::Exp)) => 0,
+                Op::SugarTyping if !favoured(number) => drawn * sugar / 4 + u32::from(source_only),
+                _ => drawn,
+            }
+        }));
+        self.palette =
+            std::array::from_fn(|index| entropy.pick(if index < 5 { &[0, 2, 2, 6] } else { &[0, 0, 1, 2] }));
+        self.palette[0] = entropy.pick(&[3, 8, 16, 32]);
+        self.shadowing = entropy.pick(&[0, 5, 15, 40]);
+        self.name_range = entropy.pick(&[3, 4, 6, 12]);
+        self.source_only = source_only;
+    }
+
+    pub fn mode(&self, entropy: &mut Entropy) -> Mode {
+        let index = entropy.weighted(&self.palette).unwrap_or(0);
+        COMMON_MODES
+            .get(index)
+            .copied()
+            .unwrap_or_else(|| Mode::new(entropy.chance(30), Some(entropy.pick(&OLD_AGES))))
+    }
+}
