@@ -3,7 +3,7 @@
 use destcheck_oracle::Ident;
 use destcheck_oracle::engine::UsageId;
 use destcheck_spec::rules::Op;
-use destcheck_spec::{Con, Field, Mode, Name, Node, Parts};
+use destcheck_spec::{Field, Name, Node, Parts};
 
 use super::apply::Application;
 use super::{Builder, Usages};
@@ -21,9 +21,11 @@ impl<'o> Builder<'_, 'o> {
             Template::Node(con, fields) => (*con, fields),
         };
         let mut parts = Parts::new(con);
-        for field in fields {
-            match field {
-                Part::Kid(kid) => parts.push_kid(self.write(application, kid)?),
+        for (part, field) in fields.iter().zip(con.fields()) {
+            match part {
+                Part::Kid(kid) => {
+                    parts.push_kid(self.write(application, kid).filter(|kid| field.admits(kid.class()))?)
+                }
                 Part::Mode(term) => {
                     let cell = self.store.mode_of(term, &mut application.link.metas);
                     parts.push_mode(self.store.least(cell));
@@ -46,9 +48,7 @@ impl<'o> Builder<'_, 'o> {
             }
         }
         let node = parts.build();
-        let is_source = !node.is_value()
-            || con == Con::Unit
-            || node.modes() == [Mode::AGELESS] && node.kids()[0].con() == Con::Unit;
+        let is_source = !node.is_value() || node.is_literal();
         (is_source || !self.style.source_only).then_some(node)
     }
 
