@@ -1,5 +1,6 @@
 //! Generates and shrinks programs of the Destination Calculus from its rules.
 
+mod arbitrary;
 mod build;
 mod edit;
 mod entropy;
@@ -10,6 +11,7 @@ mod kind;
 mod shrink;
 mod style;
 
+pub use self::arbitrary::{NearMiss, TypedCommand, TypedProgram};
 pub use enumerate::Enumeration;
 pub use generator::Generator;
 pub use kind::{GaveUp, Kind};

@@ -128,3 +128,29 @@ impl Shrinker<'_> {
         Some(self.descend(original.clone(), true)).filter(|small| small.size() <= allowed)
     }
 }
+
+/// Commands that are lighter than `command` and as typed or ill-typed as it, for a shrinker that pulls.
+pub(crate) fn candidates(
+    oracle: &Oracle,
+    command: Command,
+    source_only: bool,
+) -> impl Iterator<Item = Command> {
+    let mut typer = oracle.typer();
+    let verdict = typer.accepts(&command, None);
+    // A descent pushes its candidates. So it is run again, and further, whenever those so far were all refused.
+    let limits = [0, 8, 64, 512, MAX_SHRINK_CALLS];
+    let batches = (1..limits.len()).flat_map(move |batch| {
+        let mut offered = Vec::new();
+        let mut refuse = |candidate: &Command| {
+            offered.push(candidate.clone());
+            false
+        };
+        let mut judge = Judge::new(oracle.typer(), &mut refuse, limits[batch]);
+        judge.patience = if verdict == Some(true) { 0 } else { usize::MAX };
+        let dialect = Dialect { source_only, has_sugar: !command.is_core() };
+        Descent::new(oracle, &mut judge, dialect, command.clone()).finish();
+        drop(judge);
+        offered.into_iter().skip(limits[batch - 1])
+    });
+    batches.filter(move |candidate| typer.accepts(candidate, None) == verdict)
+}

@@ -1,5 +1,6 @@
 //! The generators, through their public API.
 
+mod arbitrary;
 mod enumeration;
 mod shrinking;
 
