@@ -1,5 +1,6 @@
 -- Section 4: breadth-first relabelling, as printed, over the repaired queue.
 -- rejected: go
+-- because: Ty_term_FillLeaf: `y` has mode 1ν
 
 type DList T ≜ (List T) ⋉ ⌊List T⌋
 type Queue T ≜ (List T) ⊗ (DList T)

@@ -1,5 +1,6 @@
 -- Section 2.2: tail-recursive map, as printed.
 -- rejected: map'
+-- because: Ty_term_FillLeaf: `x` has mode 1ν
 
 type List T ≜ 1 ⊕ (T ⊗ (List T))
 

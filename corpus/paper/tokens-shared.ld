@@ -1,5 +1,6 @@
 -- Section 8: shared-dlist.ld with a token's ampar, which would need tok0 at ω. The paper means it to be rejected.
 -- rejected: main
+-- because: Ty_sterm_Exp: `tok0` has mode 1∞
 
 type DList T ≜ (List T) ⋉ ⌊List T⌋
 

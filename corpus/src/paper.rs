@@ -17,8 +17,13 @@ pub struct PaperProgram {
 pub enum Expected {
     /// It is typed, and its value shows as this text.
     Result(&'static str),
-    /// The definition with this name is ill-typed, and is the first that is. `main` is the term to run.
-    Rejected(&'static str),
+    /// It is ill-typed.
+    Rejected {
+        /// The first definition that is ill-typed. `main` is the term to run.
+        definition: &'static str,
+        /// How the oracle's reason starts.
+        reason: &'static str,
+    },
 }
 
 macro_rules! programs {
@@ -71,7 +76,9 @@ impl PaperProgram {
     /// What it should do.
     pub fn expected(&self) -> Expected {
         let after = |label| self.text.lines().find_map(|line| line.strip_prefix(label));
-        let rejected = || after("-- rejected: ").map(Expected::Rejected);
+        let rejected = || {
+            Some(Expected::Rejected { definition: after("-- rejected: ")?, reason: after("-- because: ")? })
+        };
         after("-- result: ")
             .map(Expected::Result)
             .or_else(rejected)

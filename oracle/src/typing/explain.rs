@@ -161,7 +161,9 @@ impl Typer<'_> {
         if let Mismatch::Types { found: main, .. } | Mismatch::Cycle(main) = mismatch {
             table.main = Some(self.store.find(main));
         }
-        let show = |id: TypeId| abridged(&table.exporter().export(self.store.find(id)), SHOWN);
+        let show = |id: TypeId| {
+            abridged(&table.exporter().export(self.store.find(id)), SHOWN).text().named().to_string()
+        };
         match mismatch {
             Mismatch::NoRule(Op::StackTyping) => "no rule types this evaluation context".to_owned(),
             Mismatch::NoRule(_) => "no rule types this form".to_owned(),

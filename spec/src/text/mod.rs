@@ -1,7 +1,7 @@
 //! The text syntax (`.ld`), as docs/syntax.md describes it.
 //!
 //! [`Node`] and [`Command`] display on one line, in the paper's symbols. [`Text`] has the other forms.
-//! Whatever is printed, unless it is elided, parses back to exactly what it was.
+//! Whatever is printed, unless it is elided, named or untyped, parses back to exactly what it was.
 
 mod ast;
 mod encodings;

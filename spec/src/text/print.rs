@@ -29,6 +29,7 @@ struct Style {
     ascii: bool,
     named: bool,
     booleans: bool,
+    untyped: bool,
 }
 
 impl Node {
@@ -55,6 +56,11 @@ impl Text<'_> {
     /// though not as the same nodes.
     pub fn named(self) -> Self {
         Text { style: Style { named: true, ..self.style }, ..self }
+    }
+
+    /// Leaves out ascriptions and annotations.
+    pub fn untyped(self) -> Self {
+        Text { style: Style { untyped: true, ..self.style }, ..self }
     }
 
     /// Writes `Bool` for `1 ⊕ 1`, if it is [`Text::named`].
@@ -162,7 +168,10 @@ impl<'a> Printer<'a> {
         self.write_str("]")
     }
 
-    fn node(&mut self, node: &Node, mut place: Place) -> fmt::Result {
+    fn node(&mut self, mut node: &Node, mut place: Place) -> fmt::Result {
+        while self.style.untyped && node.con() == Con::Ascribe {
+            node = &node.kids()[0];
+        }
         if self.levels == 0 && !node.kids().is_empty() {
             return self.symbols("…");
         }
@@ -214,7 +223,8 @@ impl<'a> Printer<'a> {
         let in_value = node.con() == Con::OpenAmpar || node.is_value() && node.con() != Con::Fun;
         let gap = forms::frame(node.con()).map(|(_, gap)| gap);
         let (mut kids, mut vars, mut modes) = (kids.iter(), node.vars().iter(), node.modes().iter());
-        let (mut types, mut operands, mut inner) = (node.annotations().iter(), 0.., indent);
+        let annotations = if self.style.untyped { &[] } else { node.annotations() };
+        let (mut types, mut operands, mut inner) = (annotations.iter(), 0.., indent);
         let mut rest = template;
         while let Some(at) = rest.find(['%', '\n', '\t', '\r']) {
             self.symbols(&rest[..at])?;

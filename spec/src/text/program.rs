@@ -40,7 +40,12 @@ impl Program {
     /// The bytes of the source that gave this very node. An equal node from elsewhere has none, nor have the
     /// parts of a built-in or defined type.
     pub fn span(&self, node: &Node) -> Option<Range<usize>> {
-        self.spans.get(&node.id()).map(|(_, span)| span.range())
+        self.spans.nodes.get(&node.id()).map(|(_, span)| span.range())
+    }
+
+    /// For each of a node's [`Node::vars`], the bytes of the name or the pattern that binds it, if any does.
+    pub fn binder_span(&self, node: &Node, position: usize) -> Option<Range<usize>> {
+        self.spans.binders.get(&(node.id(), position)).map(|span| span.range())
     }
 
     /// The extensions that it needs, its definitions included.

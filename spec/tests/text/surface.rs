@@ -7,8 +7,8 @@ use crate::{printed, program};
 
 #[test]
 fn each_use_of_a_definition_has_its_own_type_parameters() {
-    let file = program("id : T ⊸ T\nid x ≜ (x : T)\n\nid id");
-    let instance = |ty| format!("(ᵛλx 1ν ↦ (x : {ty}) : {ty} 1ν⊸ {ty})");
+    let file = program("id : T ⊸ T\nid x ≜ x\n\nid id");
+    let instance = |ty| format!("(ᵛλ(x : {ty}) 1ν ↦ (x : {ty}) : {ty} 1ν⊸ {ty})");
     assert_eq!(file.command.to_string(), format!("{} {}", instance("?T_1"), instance("?T_2")));
     let listed = Vec::from_iter(file.definitions().map(|(name, own)| (name, own.command.to_string())));
     assert_eq!(listed, [("id", instance("T"))]);
@@ -19,7 +19,7 @@ fn each_use_of_a_definition_has_its_own_type_parameters() {
 fn parameters_take_the_modes_of_the_signature() {
     let file = "f : 1 ω∞⊸ (1 ⊗ 1) 1↑⊸ 1\nf x (y, z) ≜ f x\n  (y, z)\nf";
     let term = "fix f ↦ λx ω∞ ↦ λx_1 1↑ ↦ case 1↑ x_1 of (y, z) ↦ f x (y, z)";
-    assert_eq!(printed(file), format!("({term} : 1 ω∞⊸ 1 ⊗ 1 1↑⊸ 1)"));
+    assert_eq!(program(file).command.text().untyped().to_string(), term);
 }
 
 #[test]

@@ -30,14 +30,12 @@ pub fn with_program(
 
 /// The rules that were asked for. The built-in ones get the `needed` extensions, below the user's layers.
 pub fn oracle_for(spec: &SpecArgs, needed: &[Extension]) -> Result<Oracle, Error> {
-    let rules = if spec.spec.is_some() {
-        spec.rules()?
-    } else {
-        let mut rules = RuleSet::core();
-        needed.iter().for_each(|&extension| rules.layer(RuleSet::extension(extension)));
-        with_layers(rules, &spec.with)?
-    };
-    Oracle::new(rules).map_err(|refusal| Error::NoVerdict(refusal.to_string()))
+    if spec.spec.is_some() {
+        return spec.oracle();
+    }
+    let mut rules = RuleSet::core();
+    needed.iter().for_each(|&extension| rules.layer(RuleSet::extension(extension)));
+    Ok(Oracle::new(with_layers(rules, &spec.with)?)?)
 }
 
 /// A note for each extension that is needed and that the rules lack.

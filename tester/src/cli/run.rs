@@ -26,7 +26,7 @@ pub struct Args {
     /// A .ld file, or - for standard input
     file: PathBuf,
     /// Give up after this many steps
-    #[arg(long, value_name = "N", default_value_t = 20_000_000)]
+    #[arg(long, value_name = "N", default_value_t = 10_000_000)]
     fuel: u64,
     /// Use the in-place machine, which reads no rule file
     #[arg(long, conflicts_with_all = ["spec", "with", "trace", "hide_focus", "structures"])]

@@ -5,13 +5,14 @@ use std::fmt::{self, Write};
 use destcheck_spec::limits::MAX_INPUT_BYTES;
 use destcheck_spec::{Command, Con, Node};
 
-/// A command on one line of about `width` characters. It keeps the focus and the frames nearest to it.
+/// A command on one line of about `width` characters. It keeps the focus and the frames nearest to it,
+/// and leaves out annotations.
 pub fn brief(command: &Command, width: usize) -> String {
-    let whole = command.text().elided(width).to_string();
+    let whole = command.text().untyped().elided(width).to_string();
     if command.stack.is_empty() || !whole.contains('…') {
         return whole;
     }
-    let focus = command.focus.text().elided(width * 2 / 3).to_string();
+    let focus = command.focus.text().untyped().elided(width * 2 / 3).to_string();
     format!("{} [{focus}]", brief_stack(&command.stack, width.saturating_sub(focus.chars().count() + 3)))
 }
 
@@ -19,7 +20,7 @@ pub fn brief(command: &Command, width: usize) -> String {
 pub(super) fn brief_stack(stack: &[Node], width: usize) -> String {
     let (mut line, mut room) = (String::new(), width.saturating_sub(2));
     for frame in stack.iter().rev() {
-        let text = frame.text().elided(room.saturating_sub(5)).to_string();
+        let text = frame.text().untyped().elided(room.saturating_sub(5)).to_string();
         if text == "…" || text.contains('…') && !line.is_empty() {
             return format!("…{line}");
         }
@@ -29,6 +30,12 @@ pub(super) fn brief_stack(stack: &[Node], width: usize) -> String {
         line.insert_str(0, &text);
     }
     format!("[]{line}")
+}
+
+/// A value in about `width` characters, for a place where only a value can stand, so that it needs no mark.
+pub(super) fn brief_value(value: &Node, width: usize) -> String {
+    let text = value.text().untyped().elided(width).to_string();
+    if value.con() == Con::Fun { text } else { text.trim_start_matches('ᵛ').to_owned() }
 }
 
 /// The whole text, unless it is longer than any reader would take back.

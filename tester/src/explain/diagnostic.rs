@@ -34,18 +34,15 @@ impl<'a> Diagnostics<'a> {
         rejection: &Rejection,
         notes: &[String],
     ) -> String {
-        let mut group = Group::with_title(Level::ERROR.primary_title(rejection.to_string()));
+        // The printer quotes the root token, as a variable that must not be taken for it.
+        let title = rejection.to_string().replace("`\"tok0\"`", "`tok0`");
+        let mut group = Group::with_title(Level::ERROR.primary_title(title));
         let rule = rejection.rule.map(|rule| &oracle.rules().rules[rule]);
-        let span = |node| program.span(node).map(|span| self.first_line(span));
-        if let Some(place) = span(&rejection.node) {
+        if let Some(place) = program.span(&rejection.node) {
             let label = rule.map(|rule| format!("{} does not apply here", rule.name));
-            let binder = rejection.binder.as_ref().and_then(span).filter(|binder| *binder != place);
-            let bound = binder.zip(rejection.name.as_ref()).map(|(binder, name)| {
-                AnnotationKind::Context.span(binder).label(match name {
-                    Ident::Var(var) => format!("`{}` is bound here", variable(*var)),
-                    Ident::Name(_) => "the hole is bound here".to_owned(),
-                })
-            });
+            let bound = binder(program, rejection, &place)
+                .map(|(span, label)| AnnotationKind::Context.span(self.first_line(span)).label(label));
+            let place = self.first_line(place);
             let snippet = Snippet::source(self.source.text()).path(self.source.name());
             group = group.element(
                 snippet.annotation(AnnotationKind::Primary.span(place).label(label)).annotations(bound),
@@ -59,7 +56,7 @@ impl<'a> Diagnostics<'a> {
         self.render(group.elements(notes.map(|note| Level::NOTE.message(note))))
     }
 
-    /// A binder's span reaches to the end of its body, which says little.
+    /// A binding form reaches to the end of its body, which says little.
     fn first_line(&self, span: Range<usize>) -> Range<usize> {
         let text = &self.source.text()[span.clone()];
         span.start..span.start + text.find('\n').unwrap_or(text.len())
@@ -68,4 +65,17 @@ impl<'a> Diagnostics<'a> {
     fn render(&self, group: Group<'_>) -> String {
         if self.colours { Renderer::styled() } else { Renderer::plain() }.render(&[group])
     }
+}
+
+/// Where the name at fault is bound, and what to say there.
+fn binder(program: &Program, rejection: &Rejection, place: &Range<usize>) -> Option<(Range<usize>, String)> {
+    let Ident::Var(var) = *rejection.name.as_ref()? else {
+        return Some((program.span(rejection.binder.as_ref()?)?, "the hole name is bound here".to_owned()));
+    };
+    let node = rejection.binder.as_ref().unwrap_or(&rejection.node);
+    let positions = node.vars().iter().enumerate().filter(|&(_, &own)| own == var);
+    // Both arms of a case may bind it: the nearest before the fault is the one.
+    let spans = positions.filter_map(|(position, _)| program.binder_span(node, position));
+    let span = spans.max_by_key(|span| (span.start <= place.start).then_some(span.start))?;
+    Some((span, format!("`{}` is bound here", variable(var))))
 }

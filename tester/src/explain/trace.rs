@@ -5,7 +5,7 @@ use std::fmt::Write;
 use destcheck_oracle::{Oracle, Step};
 use destcheck_spec::{Command, Con};
 
-use super::brief;
+use super::brief::{brief, brief_value};
 
 /// Writes the lines of a trace.
 pub struct Tracer<'o> {
@@ -50,9 +50,8 @@ impl Tracer<'_> {
         let mut out = format!("{head:MARGIN$} {}\n", command.focus.text().elided(self.width));
         let open = Vec::from_iter(command.stack.iter().filter(|frame| frame.con() == Con::OpenAmpar));
         for (scope, ampar) in open.iter().enumerate().skip(open.len().saturating_sub(MAX_STRUCTURES)) {
-            let structure = ampar.kids()[0].text().elided(self.width).to_string();
-            let _ =
-                writeln!(out, "{:MARGIN$}   scope {}: {}", "", scope + 1, structure.trim_start_matches('ᵛ'));
+            let structure = brief_value(&ampar.kids()[0], self.width);
+            let _ = writeln!(out, "{:MARGIN$}   scope {}: {structure}", "", scope + 1);
         }
         out
     }

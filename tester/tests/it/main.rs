@@ -3,6 +3,7 @@
 mod support;
 
 // Programs.
+mod programs;
 
 // Implementations.
 

@@ -4,7 +4,7 @@ use std::mem::{replace, take};
 
 use super::{Cost, Lowering, Meaning, Owner, Scope};
 use crate::limits::MAX_NODES;
-use crate::text::ast::{Fault, Id, Parsed, Span};
+use crate::text::ast::{Expr, Fault, Form, Id, Parsed, Span};
 use crate::text::variable;
 use crate::{Con, Field, Mode, Node, Parts, Var};
 
@@ -92,10 +92,15 @@ impl Lowering<'_> {
         let signature = self.lower(definition.signature, Field::Type)?;
         let term = self.nested(span, |this| this.lower(definition.term, Field::Term))?;
         let closed = if replace(&mut self.scope, outer).implicit {
-            self.build(Parts::new(Con::Fix).var(definition.name).kid(term), span)?
-        } else if self.ast.kids(definition.term, Con::SugarFun).is_some() {
+            let fix = Parts::new(Con::Fix).var(definition.name).kid(term);
+            self.spend(Cost { nodes: signature.size(), depth: 0 }, span)?;
+            self.build(fix.annotations(vec![signature.clone()]), span)?
+        } else if let Expr::Form(written @ Form { con: Con::SugarFun, .. }) = &self.ast[definition.term] {
             let function = Parts::new(Con::Fun).var(term.vars()[0]).mode(term.modes()[0]);
-            self.build(function.kid(term.kids()[0].clone()).annotations(term.annotations().to_vec()), span)?
+            let function = function.kid(term.kids()[0].clone()).annotations(term.annotations().to_vec());
+            let function = self.build(function, span)?;
+            self.place_binders(&function, [Some(written.binders[0])]);
+            function
         } else if self.ast.constant[definition.term as usize] {
             term
         } else {

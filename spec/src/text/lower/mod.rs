@@ -19,8 +19,14 @@ use super::forms::{FRAMES, value_of};
 use crate::limits::{MAX_DEPTH, MAX_NODES};
 use crate::{Command, Con, Extension, Field, Mode, Node, Parts, Var, deep};
 
-/// Where each node was written. It holds the node, so that no other takes its id.
-pub(super) type Spans = FxHashMap<usize, (Node, Span)>;
+/// Where things were written, by the id of their node.
+#[derive(Default)]
+pub(super) struct Spans {
+    /// It holds each node, so that no other takes its id.
+    pub nodes: FxHashMap<usize, (Node, Span)>,
+    /// The variables that a node binds, by their position.
+    pub binders: FxHashMap<(usize, usize), Span>,
+}
 
 /// For each written variable of a form: its position, its name, and its name in the node.
 type Written = ArrayVec<(usize, Var, Var), 2>;
@@ -199,7 +205,17 @@ impl<'a> Lowering<'a> {
             parts.push_kid(self.lower(kid, field)?);
             bound.for_each(|&(_, name, _)| self.scope.unbind(key(name)));
         }
-        self.build(parts, span)
+        let node = self.build(parts, span)?;
+        self.place_binders(&node, form.binders.iter().copied().map(Some));
+        Ok(node)
+    }
+
+    /// Records the pattern that each variable of a node was written as.
+    fn place_binders(&mut self, node: &Node, patterns: impl IntoIterator<Item = Option<Id>>) {
+        let (ast, Some(spans)) = (self.ast, &mut self.spans) else { return };
+        let place = |pattern| ast.span(ast.variable(pattern).map_or(pattern, |(word, _)| word));
+        let written = patterns.into_iter().enumerate().filter_map(|(position, id)| Some((position, id?)));
+        spans.binders.extend(written.map(|(position, pattern)| ((node.id(), position), place(pattern))));
     }
 
     /// A form without its children, and its written variables.
@@ -322,7 +338,7 @@ impl<'a> Lowering<'a> {
         let node = parts.build();
         self.extensions.extend(node.con().extension());
         if let Some(spans) = &mut self.spans {
-            spans.insert(node.id(), (node.clone(), span));
+            spans.nodes.insert(node.id(), (node.clone(), span));
         }
         Ok(node)
     }

@@ -57,8 +57,12 @@ struct Match<'a> {
     span: Span,
 }
 
-/// One branch of a flat case: the variables that it binds, their written types, and its body.
-type Branch = (Vec<(Var, Option<Id>)>, Node);
+/// A variable of a flat case, with the type and the pattern that were written for it.
+struct Binder {
+    var: Var,
+    ty: Option<Id>,
+    pattern: Option<Id>,
+}
 
 impl Row {
     fn push(&mut self, part: usize, pattern: Pattern) {
@@ -170,23 +174,32 @@ impl Lowering<'_> {
                 "this pattern and the one of an earlier arm match different types",
             ));
         }
-        let (mut flat, mut types) = (flat.kid(subject), Vec::new());
+        let (mut flat, mut all) = (flat.kid(subject), Vec::new());
         for head in heads {
             let (binders, body) = self.nested(span, |this| this.branch(state, &rows, part, head))?;
-            types.extend(binders.iter().map(|binder| binder.1));
-            flat = binders.iter().fold(flat, |flat, binder| flat.var(binder.0)).kid(body);
+            flat = binders.iter().fold(flat, |flat, binder| flat.var(binder.var)).kid(body);
+            all.extend(binders);
         }
         state.parts[part].split = None;
-        let types = self.annotations(&types)?;
-        self.build(flat.annotations(types), span)
+        let types = self.annotations(&Vec::from_iter(all.iter().map(|binder| binder.ty)))?;
+        let node = self.build(flat.annotations(types), span)?;
+        self.place_binders(&node, all.iter().map(|binder| binder.pattern));
+        Ok(node)
     }
 
     /// Compiles the rows that can still match once `part` is known to be built by `head`.
-    fn branch(&mut self, state: &mut Match<'_>, rows: &[Row], part: usize, head: Head) -> Parsed<Branch> {
+    fn branch(
+        &mut self,
+        state: &mut Match<'_>,
+        rows: &[Row],
+        part: usize,
+        head: Head,
+    ) -> Parsed<(Vec<Binder>, Node)> {
         let arity = head.0.fields().iter().filter(|field| field.is_kid()).count();
         let (base, span) = (state.parts.len(), state.span);
         let (mut remaining, mut names, mut types) =
             (Vec::new(), vec![Vec::new(); arity], vec![Vec::new(); arity]);
+        let mut patterns = [None; 2];
         for row in rows {
             // Copying rows is work that a hostile pattern could multiply, so it counts as nodes do.
             self.spend(Cost { nodes: (1 + row.tests.len() + row.bound.len()) as u32, depth: 0 }, span)?;
@@ -199,6 +212,9 @@ impl Lowering<'_> {
                 let inner = test.and_then(|test| test.fields[field]);
                 let pattern =
                     inner.map_or(Ok(Pattern::Any(None)), |inner| self.pattern(inner, &mut types[field]))?;
+                if let (Some(Inner::Written(id)), None) = (inner, patterns[field]) {
+                    patterns[field] = Some(id);
+                }
                 names[field].push(if let Pattern::Any(name) = pattern { name } else { None });
                 row.push(base + field, pattern);
             }
@@ -216,7 +232,9 @@ impl Lowering<'_> {
                 body = self.bind_part(var, mode, Some(ty), bound, body, self.ast.span(ty))?;
             }
         }
-        Ok((vars.into_iter().zip(types.iter().map(|types| types.first().copied())).collect(), body))
+        let binder =
+            |at: usize| Binder { var: vars[at], ty: types[at].first().copied(), pattern: patterns[at] };
+        Ok(((0..arity).map(binder).collect(), body))
     }
 
     /// The user's name for a part if every arm gives it that one, for only then can it capture nothing.

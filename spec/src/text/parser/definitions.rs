@@ -99,13 +99,14 @@ impl Parser<'_> {
         self.end_of_definition()
     }
 
-    /// `λparameter m ↦ … body`, with the modes of the signature's arrows.
+    /// `λparameter m ↦ … body`, with the modes of the signature's arrows. Its types go on the parameters and
+    /// the body too, so that an error shows where it is made, and not as a mismatch of whole signatures.
     fn function_of(&mut self, start: u32, mut signature: Id, parameters: &[Id], mut body: Id) -> Parsed<Id> {
-        let mut modes = Vec::new();
+        let mut arrows = Vec::new();
         for &parameter in parameters {
             match &self.ast[signature] {
                 Expr::Form(arrow) if arrow.con == Con::FunType => {
-                    modes.push(arrow.modes[0]);
+                    arrows.push((arrow.kids[0], arrow.modes[0]));
                     signature = arrow.kids[1];
                 }
                 _ => {
@@ -116,11 +117,23 @@ impl Parser<'_> {
                 }
             }
         }
-        for (index, (&parameter, mode)) in parameters.iter().zip(modes).enumerate().rev() {
+        if !parameters.is_empty() {
+            body = self.ascribed(body, signature)?;
+        }
+        for (index, (&parameter, (ty, mode))) in parameters.iter().zip(arrows).enumerate().rev() {
+            let parameter = self.ascribed(parameter, ty)?;
             let function = self.bind(Form::new(Con::SugarFun, []).mode(mode), parameter, mode, body)?;
             body = self.add(if index == 0 { start } else { self.ast.span(parameter).start }, function)?;
         }
         Ok(body)
+    }
+
+    /// `(inner : ty)`, in the place of `inner`.
+    fn ascribed(&mut self, inner: Id, ty: Id) -> Parsed<Id> {
+        let span = self.ast.span(inner);
+        let id = self.add(span.start, Form::new(Con::Ascribe, [inner, ty]))?;
+        self.ast.exprs[id as usize].1 = span;
+        Ok(id)
     }
 
     fn end_of_definition(&self) -> Parsed<()> {

@@ -16,8 +16,8 @@ const PREAMBLE: &str = r"\documentclass{article}
   \parbox[t]{.8\linewidth}{\centering$#1$}\else\usebox0\fi}}
 % \infer{rule}{premises}{conclusion}, on the baseline of its conclusion.
 \newcommand{\infer}[3]{\vbox{\offinterlineskip\ialign{\hfil##\hfil&##\cr
-  \strut#2\cr\hrulefill&\smash{\lower.5ex\hbox{\,\scriptsize\sffamily#1}}\cr
-  \noalign{\kern1pt}\strut\judgement{#3}\cr}}}
+  \strut#2\cr\noalign{\kern1pt}\hrulefill&\smash{\lower.5ex\hbox{\,\scriptsize\sffamily#1}}\cr
+  \noalign{\kern2pt}\strut\judgement{#3}\cr}}}
 % \piece{number}{tree}, scaled down if it is still too wide.
 \newcommand{\piece}[2]{\par\bigskip\bigskip{\small\sbox2{$\mathcal{D}_{#1}$:\quad#2}%
   \ifdim\wd2>\linewidth\resizebox{\linewidth}{!}{\usebox2}\else\usebox2\fi}\par}
@@ -85,17 +85,20 @@ fn tree(rows: &[Row<'_>], parts: &[usize], index: usize) -> String {
 fn math(mut text: &str) -> String {
     let mut out = String::new();
     while let Some(first) = text.chars().next() {
+        if let Some((mode, rest)) = mode(text) {
+            let _ = write!(out, "{{}}_{{{mode}}}");
+            text = rest;
+            continue;
+        }
         let until = |inside: fn(char) -> bool| text.find(|next| !inside(next)).unwrap_or(text.len());
         let length = match first {
             '"' => quoted_length(text),
             'a'..='z' | 'A'..='Z' | '_' => until(|next| next.is_ascii_alphanumeric() || "_'".contains(next)),
-            '^' => 1 + text[1..].bytes().take_while(u8::is_ascii_digit).count(),
             _ => first.len_utf8(),
         };
         let (token, rest) = text.split_at(length);
         let _ = match first {
             '"' => write!(out, r"\text{{\ttfamily {}}}", verbatim(token)),
-            '^' => write!(out, "{{}}^{{{}}}", &token[1..]),
             'a'..='z' | 'A'..='Z' | '_' => {
                 let font =
                     if KEYWORDS.split(' ').any(|keyword| keyword == token) { "mathsf" } else { "mathit" };
@@ -103,6 +106,7 @@ fn math(mut text: &str) -> String {
             }
             '0'..='9' | '(' | ')' | '[' | ']' => out.write_char(first),
             ',' | ';' | ':' | '.' | '!' | '?' | '=' => write!(out, "{{{first}}}"),
+            ' ' if mode(rest).is_some_and(|(_, after)| !after.starts_with('⊸')) => Ok(()),
             ' ' => out.write_str("\\sep\n"),
             _ => match symbol(first) {
                 Some(command) => write!(out, "{{{command}}}"),
@@ -114,6 +118,21 @@ fn math(mut text: &str) -> String {
     // TeX reads a line at a time, into a buffer of fixed size.
     let words = Vec::from_iter(out.split('\n'));
     Vec::from_iter(words.chunks(6).map(|line| line.join(" "))).join("\n")
+}
+
+/// The mode at the start of `text`, which the paper sets as a subscript, and what follows it.
+fn mode(text: &str) -> Option<(String, &str)> {
+    let mut characters = text.chars();
+    let (multiplicity, age) = (characters.next()?, characters.next()?);
+    if !"1ω".contains(multiplicity) || !"ν↑∞".contains(age) {
+        return None;
+    }
+    let mode = format!("{}{{{}}}", symbol(multiplicity).unwrap_or("1"), symbol(age)?);
+    let Some(raised) = characters.as_str().strip_prefix('^') else {
+        return Some((mode, characters.as_str()));
+    };
+    let (exponent, rest) = raised.split_at(raised.bytes().take_while(u8::is_ascii_digit).count());
+    Some((format!("{mode}^{{{exponent}}}"), rest))
 }
 
 /// The bytes of the quoted name at the start of `text`.

@@ -5,7 +5,7 @@ use destcheck_spec::Type;
 use destcheck_spec::rules::Op;
 use destcheck_spec::text::variable;
 
-use crate::explain::brief::{brief, brief_stack};
+use crate::explain::brief::{brief, brief_stack, brief_value};
 use crate::report::ProofLine;
 
 /// The bindings of a context that are shown.
@@ -37,7 +37,8 @@ impl Writer {
     fn judgement(&self, inference: Inference<'_>) -> String {
         let types = Vec::from_iter(inference.types().iter().map(|ty| self.ty(ty))).join(" ↣ ");
         let subject = match inference.subject() {
-            Subject::Value(node) | Subject::Term(node) => node.text().named().elided(self.width).to_string(),
+            Subject::Value(value) => brief_value(&value, self.width),
+            Subject::Term(term) => term.text().untyped().elided(self.width).to_string(),
             Subject::Stack(frames) => brief_stack(&frames, self.width),
             Subject::Command(command) => return format!("⊢ {} : {types}", brief(&command, self.width)),
         };

@@ -1,0 +1,67 @@
+//! `corpus`: the reference vectors, and the user's cases.
+
+use super::{on, with_edited_rules};
+use crate::support::Sandbox;
+
+#[test]
+fn every_vector_agrees() {
+    let all = "cases: 1315, of which 1315 agree, 0 differ and 0 are undecided\n";
+    Sandbox::new().run("corpus").exits(0).says(all);
+}
+
+#[test]
+fn every_rule_is_used_by_a_case() {
+    let sandbox = Sandbox::new();
+    sandbox.write("sugar.yaml", include_str!("sugar.yaml"));
+    sandbox.write("vectors.yaml", destcheck_corpus::to_yaml(destcheck_corpus::embedded()));
+    sandbox.run("corpus .").exits(0).says("rules used: 114 of 114\n");
+    assert!(!sandbox.run("corpus sugar.yaml").exits(0).stdout.contains("114 of"));
+}
+
+#[test]
+fn an_edit_that_changes_only_hole_names_is_caught() {
+    let sandbox = with_edited_rules("E[{1}⟨□1 ❟ →1⟩]", "E[{2}⟨□2 ❟ →2⟩]");
+    let ran =
+        sandbox.run("corpus --spec mine.ott --max-shown 2").exits(1).says("more, which --max-shown shows");
+    assert_eq!(ran.stdout.matches(" differs\n").count(), 2);
+}
+
+fn case(fields: &str) -> String {
+    format!("version: 1\ncases:\n- {{id: a, {fields}}}\n")
+}
+
+#[test]
+fn each_kind_of_expectation_can_fail() {
+    for (fields, said) in [
+        ("command: new, typed: false", "typed: expected false, found the type"),
+        ("command: x, typed: true", "typed: expected true, found a rejection: "),
+        ("command: ᵛ(), type: 1 + 1", "type: expected 1 ⊕ 1, found 1"),
+        ("command: new, rule: none", "rule: expected none, found NewA_Red"),
+        ("command: ᵛ(), rule: ToA_Red, next: new", "rule: expected ToA_Red, found none"),
+        (
+            "command: new, rule: NewA_Red, next: '{2}<?2 | @2>'",
+            "next: expected {2}⟨□2 ❟ →2⟩, found {1}⟨□1 ❟ →1⟩",
+        ),
+        ("command: new, rules: ToA_Red", "rules: expected ToA_Red at step 1, found NewA_Red"),
+        ("command: to new, rules: ToA_Focus", "steps: expected 1, found 4"),
+        ("command: new, steps: 2", "steps: expected 2, found 1"),
+        ("command: new, end: ᵛ()", "end: expected ᵛ(), found {1}"),
+        ("command: new, stuck: true", "stuck: expected true, found false"),
+        ("command: fix x => x, steps: 3", "steps: expected 3, found over"),
+    ] {
+        on(case(fields), "corpus").exits(1).says("a differs").says(said);
+    }
+}
+
+#[test]
+fn testing_nothing_is_no_verdict() {
+    on("version: 1\ncases: []\n", "corpus").exits(3).says("nothing was tested");
+    on(case("command: fix x => x, stuck: false"), "corpus").exits(3).says("a is undecided");
+}
+
+#[test]
+fn a_case_gets_only_the_extensions_that_it_needs() {
+    let both = case("command: λx ω∞ ↦ x x, typed: false")
+        + "- {id: b, command: drop tok0 ; 2, type: Nat, end: '2'}\n";
+    on(both, "corpus").exits(0).says("2 agree");
+}
