@@ -31,7 +31,7 @@ for (const trace of document.querySelectorAll(".trace")) {
     slider.value = shown;
     back.disabled = shown === 0;
     next.disabled = shown === last;
-    place.textContent = `${shown + 1} of ${states.length}`;
+    place.textContent = `${shown} of ${last} steps`;
   };
   slider.oninput = () => show(slider.valueAsNumber);
   back.onclick = () => show(slider.valueAsNumber - 1);
