@@ -4,6 +4,8 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use destcheck_generators::Kind;
 use destcheck_oracle::Oracle;
 use destcheck_spec::Extension;
 use destcheck_spec::rules::RuleSet;
@@ -113,6 +115,13 @@ impl CampaignArgs {
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     seconds.ok_or("expected a number of seconds, such as 60 or 0.5")
+}
+
+/// A `value_parser` for the name of a generator.
+pub fn kind() -> impl TypedValueParser<Value = Kind> {
+    let named =
+        |name: String| Kind::ALL.iter().copied().find(|kind| kind.name() == name).ok_or("no such kind");
+    PossibleValuesParser::new(Kind::ALL.iter().map(|kind| kind.name())).try_map(named)
 }
 
 fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {

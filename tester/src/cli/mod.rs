@@ -43,6 +43,8 @@ mod run;
 
 // Campaigns and their reports.
 mod completions;
+mod fuzz;
+mod generate;
 mod merge;
 mod replay;
 
@@ -60,6 +62,8 @@ subcommands! {
     // The tester's own power.
 
     // Campaigns and their reports.
+    Fuzz fuzz,
+    Gen generate,
     Replay replay,
     Merge merge,
     Completions completions,

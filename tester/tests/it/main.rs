@@ -13,4 +13,5 @@ mod programs;
 
 // Campaigns and their reports.
 mod cli;
+mod fuzz;
 mod reports;

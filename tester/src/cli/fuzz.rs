@@ -1,0 +1,89 @@
+//! `destcheck fuzz`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use destcheck_generators::{Enumeration, Kind};
+use destcheck_spec::Command;
+
+use super::args::{CampaignArgs, SpecArgs, kind};
+use super::publish::ReportArgs;
+use crate::fuzz::{self, Supply};
+use crate::{Error, Exit};
+
+const DEFAULT_TIME: Duration = Duration::from_secs(10);
+
+/// Look for a program that breaks type safety, or another property of the rules
+#[derive(clap::Args)]
+#[command(after_help = "\
+It runs the corpus, then generated cases: for 10 seconds, unless --cases or --time says otherwise.
+
+Examples:
+  destcheck fuzz --spec my-rules.ott --time 60
+  destcheck fuzz --with recursion --seed 3 --cases 100000 --html report.html
+  destcheck fuzz --exhaustive commands --max-size 4")]
+pub struct Args {
+    /// Leave out the built-in corpus
+    #[arg(long)]
+    no_corpus: bool,
+    /// Also run the commands of these YAML cases first: a file or a folder. May be repeated
+    #[arg(long, value_name = "PATH")]
+    corpus: Vec<PathBuf>,
+    /// Generate only this kind of case
+    #[arg(long, value_parser = kind(), conflicts_with = "exhaustive")]
+    kind: Option<Kind>,
+    /// Try every program or command in order of size, in place of the corpus and random cases
+    #[arg(long, value_name = "WHAT", num_args = 0..=1, default_missing_value = "programs")]
+    exhaustive: Option<Enumerated>,
+    /// With --exhaustive, stop once this size is complete
+    #[arg(long, value_name = "NODES", requires = "exhaustive", conflicts_with = "cases")]
+    max_size: Option<u32>,
+    #[command(flatten)]
+    spec: SpecArgs,
+    #[command(flatten)]
+    campaign: CampaignArgs,
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Enumerated {
+    /// Source programs, with sugar
+    Programs,
+    /// Commands, with runtime values and frames
+    Commands,
+}
+
+pub fn run(mut args: Args) -> Result<Exit, Error> {
+    let oracle = args.spec.oracle()?;
+    let corpus = args.corpus()?;
+    let enumeration = args.exhaustive.map(|what| match what {
+        Enumerated::Programs => Enumeration::programs(oracle.rules()),
+        Enumerated::Commands => Enumeration::commands(oracle.rules()),
+    });
+    if let Some((all, size)) = enumeration.as_ref().zip(args.max_size) {
+        args.campaign.cases = Some(all.up_to(size));
+    }
+    let mut plan = args.campaign.plan(DEFAULT_TIME);
+    if let Some(all) = &enumeration {
+        plan.cases = Some(plan.cases.unwrap_or(u64::MAX).min(all.up_to(u32::MAX)));
+    }
+    let supply = enumeration.as_ref().map(Supply::Exhaustive).or(args.kind.map(Supply::Only));
+    let mut report = fuzz::run(&oracle, &plan, &corpus, supply.unwrap_or(Supply::Mixed));
+    report.subject = args.spec.name();
+    report.replay_args = args.spec.to_args();
+    args.report.publish(report)
+}
+
+impl Args {
+    fn corpus(&self) -> Result<Vec<Command>, Error> {
+        let mut commands = Vec::new();
+        for path in &self.corpus {
+            commands.extend(destcheck_corpus::load(path)?.into_iter().map(|case| case.command));
+        }
+        if !self.no_corpus && self.exhaustive.is_none() {
+            commands.extend(destcheck_corpus::embedded().iter().map(|case| case.command.clone()));
+        }
+        Ok(commands)
+    }
+}
