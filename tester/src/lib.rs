@@ -11,6 +11,7 @@ mod exit;
 mod explain;
 mod files;
 mod fuzz;
+mod regress;
 pub mod report;
 
 pub use exit::{Error, Exit};

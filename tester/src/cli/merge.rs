@@ -6,7 +6,7 @@ use destcheck_spec::Source;
 
 use super::publish::ReportArgs;
 use crate::report::{self, Report};
-use crate::{Error, Exit};
+use crate::{Error, Exit, regress};
 
 /// Join the JSON reports of a campaign's shards, or write one report in other formats
 #[derive(clap::Args)]
@@ -31,5 +31,9 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         let source = Source::read(path)?;
         reports.push((source.name().to_owned(), Report::from_json(&source)?));
     }
-    args.report.publish(report::merge(reports).map_err(Error::Usage)?)
+    let mut merged = report::merge(reports).map_err(Error::Usage)?;
+    if merged.campaign == regress::CAMPAIGN {
+        regress::conclude(&mut merged);
+    }
+    args.report.publish(merged)
 }

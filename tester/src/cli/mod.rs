@@ -38,6 +38,7 @@ mod run;
 // Implementations.
 
 // Rule changes.
+mod regress;
 
 // The tester's own power.
 
@@ -58,6 +59,7 @@ subcommands! {
     // Implementations.
 
     // Rule changes.
+    Regress regress,
 
     // The tester's own power.
 

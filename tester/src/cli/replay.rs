@@ -28,6 +28,8 @@ pub struct Args {
     // What diff's findings need.
 
     // What regress's findings need.
+    #[command(flatten)]
+    sides: super::regress::ReplayArgs,
 
     // Where the result goes.
     #[command(flatten)]
@@ -40,6 +42,7 @@ fn replay(args: &Args, saved: &Saved) -> Result<Option<Finding>, Error> {
         // Implementations.
 
         // Rule changes.
+        crate::regress::CAMPAIGN => args.sides.replay(&args.spec.with, &saved.finding),
 
         // Properties of the rules.
         fuzz::CAMPAIGN => fuzz::replay(&args.spec.oracle()?, &saved.finding),

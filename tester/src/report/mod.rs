@@ -135,7 +135,7 @@ impl Report {
         }
     }
 
-    fn why_no_verdict(&self) -> Option<&str> {
+    pub(crate) fn why_no_verdict(&self) -> Option<&str> {
         match &self.ending {
             Ending::Aborted(why) => Some(why),
             _ if self.no_verdict.is_some() => self.no_verdict.as_deref(),

@@ -8,6 +8,7 @@ mod programs;
 // Implementations.
 
 // Rule changes.
+mod regress;
 
 // The tester's own power.
 

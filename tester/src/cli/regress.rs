@@ -1,0 +1,97 @@
+//! `destcheck regress`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::args::{CampaignArgs, SpecArgs};
+use super::publish::ReportArgs;
+use crate::regress::{Comparison, Expectations, Side};
+use crate::report::Finding;
+use crate::{Error, Exit};
+
+const DEFAULT_TIME: Duration = Duration::from_secs(10);
+
+/// Show what a change of the rules does to programs
+#[derive(clap::Args)]
+#[command(after_help = "\
+It uses its whole budget, 10 seconds by default, unless the new rules break a property.
+
+Examples:
+  destcheck regress --old built-in --new mine.ott
+  destcheck regress --old main:rules.ott --new rules.ott --time 40
+  destcheck regress --old main:rules.ott --new rules.ott --accept")]
+pub struct Args {
+    /// The rules before the change: a file, REVISION:PATH in git, or built-in
+    #[arg(long, value_name = "RULES", help_heading = "Rules")]
+    old: Side,
+    /// The rules after the change, in the same forms
+    #[arg(long, value_name = "RULES", help_heading = "Rules")]
+    new: Side,
+    /// Layer more rules on both sides: recursion, tokens or a file. May be repeated
+    #[arg(long, value_name = "LAYER", help_heading = "Rules")]
+    with: Vec<PathBuf>,
+    /// The accepted changes and your own cases [default: X.expect.yaml beside a new file X.ott]
+    #[arg(long, value_name = "FILE", help_heading = "Expectations")]
+    expect: Option<PathBuf>,
+    /// Record the change as intended, in the expectations. Refused if the new rules break a property
+    #[arg(long, conflicts_with_all = ["shard", "no_corpus"], help_heading = "Expectations")]
+    accept: bool,
+    /// More cases to watch: a YAML file or a folder of them. May be repeated
+    #[arg(long, value_name = "PATH", help_heading = "Expectations")]
+    corpus: Vec<PathBuf>,
+    /// Leave out the built-in corpus
+    #[arg(long, help_heading = "Expectations")]
+    no_corpus: bool,
+    #[command(flatten)]
+    campaign: CampaignArgs,
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    let path = args.expect.clone().or(match &args.new {
+        Side::File(rules) if rules.is_file() => Some(rules.with_extension("expect.yaml")),
+        _ => None,
+    });
+    let expectations = match &path {
+        Some(path) if path.exists() || args.expect.is_some() && !args.accept => Expectations::read(path)?,
+        _ => Expectations::none(),
+    };
+    let expectations = if args.accept { expectations.reopened() } else { expectations };
+    let comparison = Comparison::load(&args.old, &args.new, &args.with, expectations)?;
+    if args.accept && path.is_none() {
+        return Err(Error::Usage(
+            "--accept needs --expect FILE, as the new rules are not in a file".to_owned(),
+        ));
+    }
+    let own = args.corpus.iter().map(|path| destcheck_corpus::load(path)).collect::<Result<Vec<_>, _>>()?;
+    let built_in = if args.no_corpus { &[] } else { destcheck_corpus::embedded() };
+    let corpus = Vec::from_iter(own.iter().flatten().chain(built_in));
+
+    let accept_in = path.as_deref().filter(|_| args.accept);
+    let mut report = comparison.run(args.campaign.plan(DEFAULT_TIME), &corpus, accept_in)?;
+    report.replay_args =
+        vec!["--old".to_owned(), args.old.to_string(), "--new".to_owned(), args.new.to_string()];
+    report.replay_args.extend(SpecArgs { spec: None, with: args.with }.to_args());
+    args.report.publish(report)
+}
+
+// `--old` and `--new`, for `replay`.
+#[derive(clap::Args)]
+pub struct ReplayArgs {
+    /// For regress's findings, the rules before the change: a file, REVISION:PATH in git, or built-in
+    #[arg(long, value_name = "RULES", requires = "new", help_heading = "Rules")]
+    old: Option<Side>,
+    /// For regress's findings, the rules after the change
+    #[arg(long, value_name = "RULES", requires = "old", help_heading = "Rules")]
+    new: Option<Side>,
+}
+
+impl ReplayArgs {
+    pub fn replay(&self, layers: &[PathBuf], saved: &Finding) -> Result<Option<Finding>, Error> {
+        let (Some(old), Some(new)) = (&self.old, &self.new) else {
+            return Err(Error::Usage("a finding of regress needs --old and --new".to_owned()));
+        };
+        Comparison::load(old, new, layers, Expectations::none())?.replay(saved)
+    }
+}

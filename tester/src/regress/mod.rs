@@ -1,0 +1,112 @@
+//! Says what a change of the rules does to programs.
+
+mod accept;
+mod edits;
+mod expectations;
+mod findings;
+mod judge;
+mod moves;
+mod runs;
+mod side;
+mod summary;
+mod worker;
+
+use std::path::{Path, PathBuf};
+
+use destcheck_corpus::Case;
+
+use crate::Error;
+use crate::campaign::{self, Plan};
+use crate::cli::args::with_layers;
+use crate::report::{Ending, Finding, Report, fingerprint};
+use edits::Edits;
+pub use expectations::Expectations;
+use findings::Inquiry;
+use moves::{Fate, Fates};
+pub use side::Side;
+pub use summary::conclude;
+use worker::Worker;
+
+/// The name that its reports and findings carry.
+pub const CAMPAIGN: &str = "regress";
+
+/// A small budget must not be a way to accept unsoundness.
+const CASES_BEFORE_ACCEPTING: u64 = 5_000;
+
+/// Two rule sets, and what the user expects of the new one.
+pub struct Comparison {
+    edits: Edits,
+    expectations: Expectations,
+    subject: String,
+    coq_warning: Option<String>,
+}
+
+/// A corpus case, tried on both sides.
+struct Checked {
+    case: Case,
+    fate: Fate,
+}
+
+impl Comparison {
+    /// Reads both sides, and puts the layers on each.
+    pub fn load(
+        old: &Side,
+        new: &Side,
+        layers: &[PathBuf],
+        expectations: Expectations,
+    ) -> Result<Comparison, Error> {
+        let (before, mut after) = (old.load()?, new.load()?);
+        new.place_in_checkout(&mut after.rules);
+        let coq_warning = summary::coq_warning(&before.helpers, &after.helpers);
+        let (before, after) = (with_layers(before.rules, layers)?, with_layers(after.rules, layers)?);
+        let edits = Edits::between(before, after, |edit| expectations.accept(edit))?;
+        Ok(Comparison { edits, expectations, subject: format!("{old} → {new}"), coq_warning })
+    }
+
+    /// What a saved finding shows between these sides, if anything.
+    pub fn replay(&self, saved: &Finding) -> Result<Option<Finding>, Error> {
+        Inquiry::new(&self.edits).again(saved)
+    }
+
+    /// Tries the expectations, the corpus and generated commands. With `accept_in`, it records the outcome there.
+    pub fn run(&self, plan: Plan, corpus: &[&Case], accept_in: Option<&Path>) -> Result<Report, Error> {
+        let (edits, corpus) = (&self.edits, self.check(corpus));
+        let most_symptoms = plan.most_symptoms + 8 * edits.all.len();
+        let plan = Plan { fixed: corpus.len() as u64, most_symptoms, ..plan };
+        let run = |plan: &Plan| campaign::run(plan, || Ok(Worker::new(edits, &corpus, plan.seed)));
+        let mut outcome = run(&plan);
+        let is_spent = matches!(outcome.ending, Ending::Complete | Ending::Time);
+        if accept_in.is_some() && is_spent && outcome.completed < CASES_BEFORE_ACCEPTING {
+            outcome = run(&Plan { cases: Some(CASES_BEFORE_ACCEPTING), time: None, ..plan });
+        }
+        let generated_none = outcome.completed == 0 && plan.cases != Some(0);
+        let mut report = outcome.into_report(CAMPAIGN, edits.new.rules());
+        if generated_none {
+            report.no_verdict = Some("the time was up before any program was generated".to_owned());
+        }
+        report.subject.clone_from(&self.subject);
+        report.settings.insert("old rules".to_owned(), fingerprint(edits.baseline.rules()));
+        report.settings.insert("corpus cases".to_owned(), corpus.len().to_string());
+        report.sections = summary::of_edits(edits);
+        report.sections.extend(summary::of_corpus(&corpus));
+        report.notes.extend(self.coq_warning.clone());
+        conclude(&mut report);
+        if let Some(path) = accept_in {
+            accept::accept(&mut report, edits, &self.expectations.cases, &corpus, path)?;
+        }
+        Ok(report)
+    }
+
+    /// The moved cases come first, smallest first, as the first of each cause is the one shown.
+    fn check(&self, corpus: &[&Case]) -> Vec<Checked> {
+        let (mut fates, own) = (Fates::new(&self.edits), &self.expectations.cases);
+        let is_replaced =
+            |case: &Case| own.iter().any(|own| own.id == case.id && own.command == case.command);
+        let others = corpus.iter().filter(|case| !is_replaced(case)).map(|&case| (case, false));
+        let check =
+            |(case, binding): (&Case, bool)| Checked { case: case.clone(), fate: fates.of(case, binding) };
+        let mut checked = Vec::from_iter(own.iter().map(|case| (case, true)).chain(others).map(check));
+        checked.sort_by_key(|checked| (checked.fate.mismatches().is_empty(), checked.case.command.size()));
+        checked
+    }
+}
