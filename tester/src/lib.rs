@@ -7,11 +7,14 @@ mod output;
 
 mod campaign;
 pub mod cli;
+pub mod diff;
 mod exit;
 mod explain;
 mod files;
 mod fuzz;
+mod protocol;
 mod regress;
 pub mod report;
 
+pub use destcheck_spec as spec;
 pub use exit::{Error, Exit};

@@ -9,7 +9,7 @@ mod mend;
 mod names;
 mod replacements;
 mod sites;
-mod source;
+pub(crate) mod source;
 mod weight;
 
 use destcheck_oracle::Oracle;

@@ -47,6 +47,8 @@ pub struct Plan {
     /// Whether to go on after a suspect. If not, the campaign ends at the next checkpoint: they are
     /// 64 cases apart, or an eighth of the cases so far.
     pub keep_going: bool,
+    /// How many cases run before a suspect can end the campaign [soon](Stop::Soon).
+    pub at_least: u64,
     /// How many symptoms to explain, the earliest first.
     pub most_symptoms: usize,
     /// Whether to show a progress bar, if the run is long and standard error is a terminal.
@@ -63,6 +65,7 @@ impl Default for Plan {
             threads: std::thread::available_parallelism().map_or(1, usize::from),
             shard: None,
             keep_going: false,
+            at_least: 0,
             most_symptoms: 50,
             progress: false,
         }

@@ -172,7 +172,7 @@ impl<'p, Evidence> Runner<'p, Evidence> {
         let mut state = self.state();
         let end = match stop {
             Stop::Never => None,
-            Stop::Soon => Some(checkpoint_after(position)),
+            Stop::Soon => Some(checkpoint_after(position.max(self.plan.at_least))),
             Stop::AtOnce => Some(position + 1),
         };
         if let Some(end) = end.filter(|_| !self.plan.keep_going) {

@@ -35,5 +35,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if merged.campaign == regress::CAMPAIGN {
         regress::conclude(&mut merged);
     }
+    if merged.campaign == crate::diff::CAMPAIGN {
+        crate::diff::conclude(&mut merged);
+    }
     args.report.publish(merged)
 }

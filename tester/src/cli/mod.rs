@@ -36,6 +36,11 @@ mod rules;
 mod run;
 
 // Implementations.
+mod diff;
+mod export;
+mod serve;
+mod subject;
+mod supervise;
 
 // Rule changes.
 mod regress;
@@ -57,6 +62,10 @@ subcommands! {
     Corpus corpus,
 
     // Implementations.
+    Diff diff,
+    Serve serve,
+    Export export,
+    Supervise supervise,
 
     // Rule changes.
     Regress regress,

@@ -26,6 +26,8 @@ pub struct Args {
     #[command(flatten)]
     spec: SpecArgs,
     // What diff's findings need.
+    #[command(flatten)]
+    subject: super::subject::SubjectArgs,
 
     // What regress's findings need.
     #[command(flatten)]
@@ -40,6 +42,9 @@ pub struct Args {
 fn replay(args: &Args, saved: &Saved) -> Result<Option<Finding>, Error> {
     match saved.campaign.as_str() {
         // Implementations.
+        crate::diff::CAMPAIGN => args
+            .subject
+            .with_session(args.spec.rules()?, |session, connect| session.replay(connect, &saved.finding)),
 
         // Rule changes.
         crate::regress::CAMPAIGN => args.sides.replay(&args.spec.with, &saved.finding),

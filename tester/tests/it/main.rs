@@ -6,6 +6,7 @@ mod support;
 mod programs;
 
 // Implementations.
+mod diff;
 
 // Rule changes.
 mod regress;

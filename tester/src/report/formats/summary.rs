@@ -92,7 +92,11 @@ pub fn sections(report: &Report, name_all: bool) -> Vec<Section> {
         });
     }
     if coverage.cases > 0 && !coverage.rules.is_empty() {
-        let most = if name_all || matches!(report.ending, Ending::Complete | Ending::Time) { usize::MAX } else { FEW_NAMES };
+        let most = if name_all || matches!(report.ending, Ending::Complete | Ending::Time) {
+            usize::MAX
+        } else {
+            FEW_NAMES
+        };
         sections.push(overview(coverage, most));
     }
     sections

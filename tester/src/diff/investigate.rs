@@ -1,0 +1,147 @@
+//! What a failure is when it is tried again, and the smallest request that shows it.
+
+use std::time::{Duration, Instant};
+
+use destcheck_generators::shrink;
+use destcheck_oracle::Verdict;
+use destcheck_spec::Command;
+
+use super::channel::Patience;
+use super::examiner::{Examiner, Failure, Trial};
+use super::outcome::Outcome;
+use super::question::{Question, Topic};
+use super::suite::grounded;
+use crate::campaign::hurried;
+use crate::protocol::Reply;
+
+/// An answer is stable if it comes this many times, from each of this many new instances.
+const TRIES: usize = 6;
+const INSTANCES: usize = 2;
+
+/// A line too many can come late, and pass for the reply to the next request.
+const LINGER: Duration = Duration::from_millis(30);
+
+/// While shrinking, a stall is cut short to this share of its time. The result is then given all of it.
+const HASTE: u32 = 25;
+
+impl Examiner<'_> {
+    /// The smallest form of a failure, and whether a new instance shows it again.
+    pub(super) fn investigate(&mut self, mut failure: Failure) -> (Failure, bool) {
+        for _ in 0..INSTANCES {
+            if failure.got.is_ok() && failure.also_got.is_none() {
+                self.channel.reset();
+                let patience = Patience { linger: LINGER, ..self.patience(&failure.question, hurried) };
+                failure = self.repeat(failure, patience);
+            }
+        }
+        let smallest = self.smallest(&failure);
+        // Shrinking asks one instance many things, and one that keeps state can mislead it.
+        for candidate in smallest.iter().chain([&failure]) {
+            self.channel.reset();
+            let patience = Patience { linger: LINGER, ..self.patience(&candidate.question, hurried) };
+            if let Some(again) = self.fails_alike(&candidate.question, &failure, patience) {
+                return (again, true);
+            }
+            if failure.outcome() == Outcome::Unstable || hurried() {
+                return (candidate.clone(), true);
+            }
+        }
+        (failure, false)
+    }
+
+    /// Asks again. The failure becomes the first misbehaviour, or gains the first reply that differs.
+    fn repeat(&mut self, failure: Failure, mut patience: Patience) -> Failure {
+        let Ok(first) = &failure.got else { return failure };
+        for _ in 0..TRIES {
+            match self.ask(&failure.question, patience) {
+                Err(_) => break,
+                Ok(_) if hurried() => break,
+                Ok(Ok(reply)) if self.comparer.repeats(first, &reply) => {}
+                Ok(Ok(reply)) => return Failure { also_got: Some(reply), ..failure },
+                Ok(got) => return Failure { got, stderr: self.channel.stderr(), ..failure },
+            }
+            patience.linger = Duration::ZERO;
+        }
+        failure
+    }
+
+    /// The failure of this question, if it is of the same kind as `model` and is not a known one.
+    fn fails_alike(&mut self, question: &Question, model: &Failure, patience: Patience) -> Option<Failure> {
+        let outcome = model.outcome();
+        let is_known = |entry: &super::known::Entry| entry.covers(None, question, outcome);
+        if self.session.known.iter().any(is_known) {
+            return None;
+        }
+        let tries = if outcome == Outcome::Unstable { TRIES } else { 1 };
+        let mut failure = (0..tries).find_map(|_| match self.attempt(question, patience) {
+            Ok(Trial::Failed(failure)) => Some(*failure),
+            Ok(Trial::Agreed | Trial::Skipped) | Err(_) => None,
+        })?;
+        if outcome == Outcome::Unstable {
+            failure = self.repeat(failure, patience);
+        }
+        (failure.outcome() == outcome).then(|| Failure { id: model.id.clone(), ..failure })
+    }
+
+    fn smallest(&mut self, failure: &Failure) -> Option<Failure> {
+        let (session, started) = (self.session, Instant::now());
+        let mut smallest: Option<Failure> = None;
+        let mut keep = |command: &Command| {
+            if hurried() || started.elapsed() >= session.settings.shrink_time {
+                return false;
+            }
+            let Question { topic, is_typed, .. } = &smallest.as_ref().unwrap_or(failure).question;
+            let (topic, is_typed) = (topic.clone(), *is_typed);
+            let found = self.simpler_topics(topic, command).iter().find_map(|topic| {
+                let question = self.poser.pose(topic, command, None).ok()?;
+                // An ill-typed command that shows the same is a weaker complaint, or another one.
+                let matters = is_typed || matches!(failure.got, Ok(Reply::Typed(_)));
+                if matters && question.is_typed != is_typed {
+                    return None;
+                }
+                self.fails_alike(&question, failure, self.hasty(&question, failure.outcome()))
+            });
+            found.map(|found| smallest = Some(found)).is_some()
+        };
+        let start = failure.question.request.command().expand();
+        keep(&start);
+        shrink(&session.oracle, &start, keep);
+        smallest
+    }
+
+    /// A smaller command seldom has the old type, and the type or the fuel may have no part in the failure.
+    fn simpler_topics(&mut self, topic: Topic, command: &Command) -> Vec<Topic> {
+        match topic {
+            Topic::Type(Some(ref given)) => {
+                let own = match self.poser.typer.decide(command, None) {
+                    Verdict::Typed(typing) if typing.ty.size() < given.size() => Some(grounded(&typing.ty)),
+                    _ => None,
+                };
+                [Topic::Type(None)]
+                    .into_iter()
+                    .chain(own.map(|ty| Topic::Type(Some(ty))))
+                    .chain([topic])
+                    .collect()
+            }
+            Topic::Eval(Some(1..)) => vec![Topic::Eval(None), Topic::Eval(Some(0)), topic],
+            _ => vec![topic],
+        }
+    }
+
+    fn hasty(&self, question: &Question, outcome: Outcome) -> Patience {
+        let full = self.patience(question, hurried);
+        match outcome {
+            Outcome::StdoutFlood => Patience { linger: LINGER / 6, time: full.time / HASTE, ..full },
+            Outcome::Hang | Outcome::HalfLine | Outcome::EndlessLine | Outcome::StderrFlood => {
+                Patience { time: full.time / HASTE, ..full }
+            }
+            Outcome::Disagreement
+            | Outcome::Error
+            | Outcome::Crash
+            | Outcome::Garbage
+            | Outcome::Unstable => {
+                Patience { time: full.time.min(self.session.settings.shrink_time), ..full }
+            }
+        }
+    }
+}

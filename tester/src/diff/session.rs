@@ -1,0 +1,138 @@
+//! One implementation and the rules that it is held to.
+
+use std::path::Path;
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use destcheck_corpus::Case;
+use destcheck_oracle::Oracle;
+use destcheck_spec::rules::RuleSet;
+
+use super::channel::{Connect, clipped};
+use super::examiner::{Examiner, Trial};
+use super::known::{self, Entry};
+use super::{conclude, describe};
+use crate::Error;
+use crate::campaign::{self, Plan, Worker};
+use crate::protocol::Hello;
+use crate::report::{Finding, Report};
+
+/// The name that reports and saved findings carry.
+pub(crate) const CAMPAIGN: &str = "diff";
+
+/// An implementation that is wrong everywhere has dozens of symptoms, and each takes time to shrink.
+const MOST_SYMPTOMS: usize = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    /// For the reply to a small request.
+    pub timeout: Duration,
+    /// For each finding.
+    pub shrink_time: Duration,
+    /// For a request, and for each state of its run.
+    pub max_nodes: u32,
+    /// Whether a request can carry a type or fuel, which a plain command has no place for.
+    pub has_options: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            timeout: Duration::from_secs(5),
+            shrink_time: Duration::from_secs(4),
+            max_nodes: 20_000,
+            has_options: true,
+        }
+    }
+}
+
+/// The cases that come before the generated ones, in this order.
+#[derive(Default)]
+pub(crate) struct Sources {
+    pub saved: Vec<Finding>,
+    pub corpus: Vec<Case>,
+}
+
+pub(crate) struct Session {
+    pub(super) oracle: Oracle,
+    pub(super) hello: Hello,
+    pub(super) settings: Settings,
+    pub(super) known: Vec<Entry>,
+    /// One of the reasons that the implementation gave for a skip.
+    pub(super) excuse: OnceLock<String>,
+}
+
+/// The rules, with those of each extension that `hello` opts in to.
+pub(super) fn oracle_for(mut rules: RuleSet, hello: &Hello) -> Result<Oracle, Error> {
+    let oracle = Oracle::new(rules.clone())?;
+    let loaded = oracle.extensions();
+    if let Some(extra) = loaded.iter().find(|extension| !hello.extensions.contains(extension)) {
+        return Err(Error::Usage(format!(
+            "the rules have the {extra} extension, and the implementation's hello does not list it in \"extensions\""
+        )));
+    }
+    if loaded == hello.extensions {
+        return Ok(oracle);
+    }
+    let missing = hello.extensions.iter().filter(|extension| !loaded.contains(extension));
+    missing.for_each(|&extension| rules.layer(RuleSet::extension(extension)));
+    Ok(Oracle::new(rules)?)
+}
+
+impl Session {
+    pub fn new(rules: RuleSet, hello: Hello, settings: Settings) -> Result<Self, Error> {
+        let oracle = oracle_for(rules, &hello)?;
+        Ok(Session { oracle, hello, settings, known: Vec::new(), excuse: OnceLock::new() })
+    }
+
+    pub fn read_known(&mut self, path: &Path) -> Result<(), Error> {
+        self.known = known::read(path, self.oracle.rules())?;
+        Ok(())
+    }
+
+    pub fn run(&self, connect: &Connect<'_>, sources: &Sources, plan: Plan) -> Report {
+        let fixed = (sources.saved.len() + sources.corpus.len()) as u64;
+        // A wrong answer does not cut the corpus short, for the conformance of every rule rests on it.
+        let plan = Plan { fixed, at_least: fixed, most_symptoms: MOST_SYMPTOMS, ..plan };
+        let corpus_ends = plan.time.and_then(|time| Instant::now().checked_add(time / 2));
+        let outcome =
+            campaign::run(&plan, || Ok(Examiner::new(self, connect(), sources, plan.seed, corpus_ends)));
+        let mut report = outcome.into_report(CAMPAIGN, self.oracle.rules());
+        report.subject = self.subject();
+        report.settings.insert("implementation".to_owned(), self.subject());
+        report.settings.insert("--max-nodes".to_owned(), self.settings.max_nodes.to_string());
+        report.settings.insert("--known".to_owned(), self.known.iter().map(Entry::to_string).collect());
+        if let Some(excuse) = self.excuse.get().filter(|_| report.coverage.tested() == 0) {
+            report.no_verdict = Some(format!("the implementation skipped every request, as in {excuse:?}"));
+        }
+        conclude(&mut report);
+        report
+    }
+
+    /// What a saved finding shows now, or `None` if it is gone.
+    pub fn replay(&self, connect: &Connect<'_>, saved: &Finding) -> Result<Option<Finding>, Error> {
+        let sources = Sources::default();
+        let mut examiner = Examiner::new(self, connect(), &sources, 0, None);
+        let (topic, command) = describe::recall(saved).map_err(Error::Usage)?;
+        let unposed =
+            |why: super::question::Unposed| Error::NoVerdict(format!("not asked: {}", why.reason()));
+        let question = examiner.poser.pose(&topic, command, None).map_err(unposed)?;
+        match examiner.try_saved(&question)? {
+            Trial::Agreed => Ok(None),
+            Trial::Skipped => Err(Error::NoVerdict("the implementation skipped it".to_owned())),
+            Trial::Failed(failure) => Ok(Some(examiner.explain(*failure))),
+        }
+    }
+
+    fn subject(&self) -> String {
+        let Hello { name, ops, wishes, extensions } = &self.hello;
+        let lists: [Vec<String>; 3] = [
+            ops.iter().map(ToString::to_string).collect(),
+            wishes.iter().map(ToString::to_string).collect(),
+            extensions.iter().map(ToString::to_string).collect(),
+        ];
+        let lists: Vec<String> =
+            lists.iter().filter(|list| !list.is_empty()).map(|list| list.join(", ")).collect();
+        format!("{} ({})", clipped(name, 80), lists.join("; "))
+    }
+}

@@ -1,0 +1,175 @@
+//! What an implementation says about itself.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use clap::ValueEnum;
+use destcheck_spec::Extension;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::Notation;
+
+const VERSION: u64 = 1;
+
+/// The tester's first request.
+pub(crate) const GREETING: &str = r#"{"op":"hello","protocol":1}"#;
+
+/// A kind of request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Op {
+    /// Has the command some type, or a given one?
+    Type,
+    /// Where does its run end?
+    Eval,
+    /// What is its next state?
+    Step,
+}
+
+impl Op {
+    /// Every op.
+    pub const ALL: &[Op] = &[Op::Type, Op::Eval, Op::Step];
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(out)
+    }
+}
+
+/// A change to the requests, or to the comparison, that an implementation can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[value(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Wish {
+    /// No stack, and no runtime value but `()` and `E 1∞ ()`
+    SourceOnly,
+    /// Typing requests are source programs with a type on each binder and `new`
+    Annotations,
+    /// No binder hides another
+    NoShadowing,
+    /// Commands, values and types are strings in the text syntax
+    Text,
+    /// Hole names must be exactly those of the rules
+    ExactNames,
+    /// A step is one reduction, with focus and unfocus left out
+    ReduceOnly,
+    /// Only well-typed commands are evaluated or stepped
+    TypedOnly,
+}
+
+impl fmt::Display for Wish {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(out)
+    }
+}
+
+/// An implementation's name, what it answers, and what it asks of the tester.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hello {
+    pub(crate) name: String,
+    pub(crate) ops: Vec<Op>,
+    pub(crate) wishes: Vec<Wish>,
+    pub(crate) extensions: Vec<Extension>,
+}
+
+impl Hello {
+    /// An implementation that takes every core command for these ops.
+    pub fn new(name: &str, ops: &[Op]) -> Hello {
+        let ops = Op::ALL.iter().copied().filter(|op| ops.contains(op)).collect();
+        Hello { name: name.to_owned(), ops, wishes: Vec::new(), extensions: Vec::new() }
+    }
+
+    /// Adds a wish.
+    #[must_use]
+    pub fn wanting(mut self, wish: Wish) -> Hello {
+        if let Err(at) = self.wishes.binary_search(&wish) {
+            self.wishes.insert(at, wish);
+        }
+        self
+    }
+
+    /// Opts in to an extension, whose rules then join the oracle's.
+    #[must_use]
+    pub fn extended(mut self, extension: Extension) -> Hello {
+        if let Err(at) = self.extensions.binary_search(&extension) {
+            self.extensions.insert(at, extension);
+        }
+        self
+    }
+
+    pub(crate) fn wants(&self, wish: Wish) -> bool {
+        self.wishes.contains(&wish)
+    }
+
+    pub(crate) fn notation(&self) -> Notation {
+        if self.wants(Wish::Text) { Notation::Text } else { Notation::Json }
+    }
+
+    /// Reads the reply to [`GREETING`]. Ops, wishes and extensions of later versions are passed over.
+    pub(crate) fn read(line: &str) -> Result<Hello, String> {
+        #[derive(Deserialize)]
+        struct Wire {
+            protocol: u64,
+            name: Option<String>,
+            ops: Vec<String>,
+            wants: Option<BTreeMap<String, Value>>,
+            extensions: Option<Vec<String>>,
+        }
+        let wire: Wire = super::messages::object(line)?;
+        if wire.protocol != VERSION {
+            return Err(format!("it speaks protocol {}, and this is protocol {VERSION}", wire.protocol));
+        }
+        let ops: Vec<Op> = wire.ops.iter().filter_map(|op| Op::from_str(op, false).ok()).collect();
+        if ops.is_empty() {
+            return Err("its \"ops\" has none of type, eval and step".to_owned());
+        }
+        let mut hello = Hello::new(wire.name.as_deref().unwrap_or("unnamed"), &ops);
+        for (key, wanted) in wire.wants.unwrap_or_default() {
+            match (Wish::from_str(&key, false), wanted) {
+                (Ok(wish), Value::Bool(true)) => hello = hello.wanting(wish),
+                (Ok(_), Value::Bool(false) | Value::Null) | (Err(_), _) => {}
+                (Ok(_), _) => return Err(format!("the wish {key:?} is neither true nor false")),
+            }
+        }
+        let extensions = wire.extensions.unwrap_or_default();
+        Ok(extensions.iter().filter_map(|name| Extension::named(name)).fold(hello, Hello::extended))
+    }
+
+    /// The reply to [`GREETING`], without wishes.
+    pub(super) fn to_line(&self) -> String {
+        let mut line = json!({"protocol": VERSION, "name": self.name, "ops": self.ops});
+        if !self.extensions.is_empty() {
+            line["extensions"] = self.extensions.iter().map(|extension| extension.name()).collect();
+        }
+        line.to_string()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_a_later_version_adds_is_passed_over() {
+        let line = r#"{"protocol":1,"name":"n","ops":["step","trace","type"],"more":[[]],
+            "wants":{"text":true,"exact_names":false,"colour":"red"},"extensions":["tokens","effects"]}"#;
+        let expected = Hello::new("n", &[Op::Type, Op::Step]).wanting(Wish::Text).extended(Extension::Tokens);
+        assert_eq!(Hello::read(line), Ok(expected));
+    }
+
+    #[test]
+    fn a_hello_that_cannot_be_obeyed_is_refused() {
+        for (line, cause) in [
+            (r#"{"protocol":2,"ops":["type"]}"#, "protocol 2"),
+            (r#"{"protocol":1,"ops":[]}"#, "none of type"),
+            (r#"{"protocol":1,"ops":["type"],"wants":{"text":"yes"}}"#, "neither true nor false"),
+            (GREETING, "missing field `ops`"),
+        ] {
+            assert!(Hello::read(line).unwrap_err().contains(cause), "{line}");
+        }
+    }
+}
