@@ -17,6 +17,7 @@ use super::weight::{is_lighter, lighter_modes};
 /// Pairs of edits are quadratic in number: a smaller command is not worth them, and a larger has too many.
 const PAIRED_SIZES: std::ops::RangeInclusive<usize> = 11..=60;
 const MOST_PAIRS: usize = 1500;
+const MOST_CALLS_FOR_PAIRS: usize = 200;
 
 /// The syntax that a descent keeps to.
 #[derive(Clone, Copy)]
@@ -248,6 +249,9 @@ impl<'d, 'a> Descent<'d, 'a> {
                 .filter(move |second| survives(first, second.0))
                 .map(move |second| (first, second))
         });
-        pairs.take(MOST_PAIRS).any(|(first, second)| self.offer_edits(&[first.clone(), second.clone()]))
+        let reserve = self.judge.calls_left().saturating_sub(MOST_CALLS_FOR_PAIRS);
+        pairs.take(MOST_PAIRS).any(|(first, second)| {
+            self.judge.calls_left() > reserve && self.offer_edits(&[first.clone(), second.clone()])
+        })
     }
 }

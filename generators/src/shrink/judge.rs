@@ -47,6 +47,10 @@ impl<'a> Judge<'a> {
         self.work_left = self.work_left.saturating_sub(work);
     }
 
+    pub fn calls_left(&self) -> usize {
+        self.calls_left
+    }
+
     pub fn is_spent(&self) -> bool {
         self.calls_left == 0 || self.work_left == 0
     }

@@ -35,7 +35,7 @@ const PATIENCE: usize = 48;
 /// - `keep` may be shown any command, ill-typed and open ones too. It must itself ask for typedness, or for
 ///   a source program, if it needs one. Sugar and extensions appear only if `command` has them.
 /// - If `keep` accepts anything, the last command that it accepts is the result, so it can save what it saw.
-/// - A source program stays one where that is about as small.
+/// - The result is a source program where one is found that is about as small.
 /// - Variables become `x`, `y`, … and holes 1, 2, …, as far as `keep` allows.
 pub fn shrink(oracle: &Oracle, command: &Command, mut keep: impl FnMut(&Command) -> bool) -> Command {
     if command.size() > MAX_NODES {
@@ -63,7 +63,7 @@ impl Shrinker<'_> {
         let is_typed = self.judge.is_typed(command);
         self.judge.patience = if is_typed { 0 } else { usize::MAX };
         let mut best = self.smallest(command);
-        if command.is_source() && !best.is_source() {
+        if !best.is_source() {
             best = self.as_source(command, &best).unwrap_or(best);
         }
         if !is_typed {
@@ -117,15 +117,16 @@ impl Shrinker<'_> {
 
     /// A source program that fails, and is about as small as `best`.
     fn as_source(&mut self, original: &Command, best: &Command) -> Option<Command> {
-        let allowed = (best.size() + best.size() / 2 + 3).min(original.size());
-        let rebuilt = Command::program(Dialect { source_only: true, has_sugar: self.has_sugar }.unload(best));
-        if rebuilt.is_source() && self.judge.ask(&rebuilt) == Answer::Kept {
-            let small = self.descend(rebuilt, true);
-            if small.size() <= allowed {
-                return Some(small);
-            }
-        }
-        Some(self.descend(original.clone(), true)).filter(|small| small.size() <= allowed)
+        let allowed = (best.size() + best.size() / 4 + 3).min(original.size());
+        let dialect = Dialect { source_only: true, has_sugar: self.has_sugar };
+        let rebuilt = Command::program(dialect.unload(best));
+        let is_worth_it = rebuilt.is_source() && (original.is_source() || rebuilt.size() <= 2 * allowed);
+        let start = if is_worth_it && self.judge.ask(&rebuilt) == Answer::Kept {
+            rebuilt
+        } else {
+            original.is_source().then(|| original.clone())?
+        };
+        Some(self.descend(start, true)).filter(|small| small.size() <= allowed)
     }
 }
 

@@ -49,7 +49,7 @@ fn typed_programs_are_typed_source_and_shrink_to_such() {
     sizes.sort_unstable();
     assert!(sizes[2] <= 6, "{sizes:?}");
 
-    let mut random = Gen::new(100);
+    let mut random = Gen::from_size_and_seed(100, 1);
     let drawn: HashSet<_> =
         (0..20).map(|_| TypedProgram::arbitrary(&mut random)).inspect(|case| _ = fails(case)).collect();
     assert!(drawn.len() > 10);
