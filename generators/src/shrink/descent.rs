@@ -180,7 +180,12 @@ impl<'d, 'a> Descent<'d, 'a> {
             Some(term) if !dialect.source_only => term,
             _ => dialect.unload(state),
         };
-        self.offer_at(site, states.iter().map(as_term))
+        // The failure may need an operand that is not yet a value.
+        let or_delayed = |term: Node| {
+            let delayed = term.is_value().then(|| Node::new(Con::PatU, [unit(), term.clone()]));
+            [term].into_iter().chain(delayed)
+        };
+        self.offer_at(site, states.iter().map(as_term).flat_map(or_delayed))
             || Field::Term.admits(sites.node(site).class()) && self.offer_at(site, inlined(&sites, site))
     }
 

@@ -26,9 +26,6 @@ pub const MAX_SHRINK_CALLS: usize = 5000;
 /// How far a command is run in search of a later state that still fails.
 const FUEL: u64 = 20_000;
 
-/// How many ill-typed commands a predicate refuses before it is taken to need typed ones.
-const PATIENCE: usize = 48;
-
 /// A command, no larger than `command`, for which `keep` holds. `keep` is taken to hold for `command`.
 ///
 /// - The result depends on the arguments alone, and `keep` is called at most [`MAX_SHRINK_CALLS`] times.
@@ -43,7 +40,7 @@ pub fn shrink(oracle: &Oracle, command: &Command, mut keep: impl FnMut(&Command)
     }
     let mut last_kept = command.clone();
     let mut watched = |candidate: &Command| keep(candidate).then(|| last_kept = candidate.clone()).is_some();
-    let judge = Judge::new(oracle.typer(), &mut watched, MAX_SHRINK_CALLS - names::MOST_CALLS - 1);
+    let judge = Judge::new(oracle.typer(), command, &mut watched, MAX_SHRINK_CALLS - names::MOST_CALLS - 1);
     let small = Shrinker { oracle, judge, has_sugar: !command.is_core() }.shrink(command);
     let small = names::tidied(small, watched);
     if small != last_kept {
@@ -60,17 +57,12 @@ struct Shrinker<'a> {
 
 impl Shrinker<'_> {
     fn shrink(mut self, command: &Command) -> Command {
-        let is_typed = self.judge.is_typed(command);
-        self.judge.patience = if is_typed { 0 } else { usize::MAX };
         let mut best = self.smallest(command);
         if !best.is_source() {
             best = self.as_source(command, &best).unwrap_or(best);
         }
-        if !is_typed {
-            return best;
-        }
-        // Only now that it is small is it cheap to learn whether the failure needs typedness at all.
-        self.judge.patience = PATIENCE;
+        // Only now that it is small is it cheap to learn whether the failure needs its typing verdict at all.
+        self.judge.widen();
         let source_only = best.is_source();
         self.descend(best, source_only)
     }
@@ -146,8 +138,7 @@ pub(crate) fn candidates(
             offered.push(candidate.clone());
             false
         };
-        let mut judge = Judge::new(oracle.typer(), &mut refuse, limits[batch]);
-        judge.patience = if verdict == Some(true) { 0 } else { usize::MAX };
+        let mut judge = Judge::new(oracle.typer(), &command, &mut refuse, limits[batch]);
         let dialect = Dialect { source_only, has_sugar: !command.is_core() };
         Descent::new(oracle, &mut judge, dialect, command.clone()).finish();
         drop(judge);
