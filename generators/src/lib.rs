@@ -18,3 +18,8 @@ pub use kind::{GaveUp, Kind};
 #[doc(hidden)]
 pub use shrink::source::unloaded;
 pub use shrink::{MAX_SHRINK_CALLS, shrink};
+
+/// Runs the examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct Manual;

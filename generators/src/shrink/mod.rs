@@ -139,6 +139,9 @@ pub(crate) fn candidates(
             false
         };
         let mut judge = Judge::new(oracle.typer(), &command, &mut refuse, limits[batch]);
+        if verdict != Some(true) {
+            judge.widen();
+        }
         let dialect = Dialect { source_only, has_sugar: !command.is_core() };
         Descent::new(oracle, &mut judge, dialect, command.clone()).finish();
         drop(judge);
