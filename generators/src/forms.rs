@@ -17,6 +17,10 @@ pub struct Form<'o> {
     pub continuation: Option<usize>,
     /// Its premises that are about terms.
     pub subterms: u32,
+    /// Whether it binds a variable.
+    pub binds: bool,
+    /// The premises whose type only a name of the context can have, each with the constructor of that type.
+    pub needs: Vec<(usize, Con)>,
 }
 
 pub enum Template<'o> {
@@ -52,7 +56,7 @@ pub struct Forms<'o> {
     /// The forms whose subject is a name of the context.
     pub uses: Vec<usize>,
     /// The type constructors that some rule builds without a name of the context.
-    buildable: Vec<Con>,
+    buildable: [bool; Con::ALL.len()],
 }
 
 pub fn head_of(pattern: &TypePattern) -> Option<Con> {
@@ -88,42 +92,24 @@ impl<'o> Forms<'o> {
         let uses = (0..all.len())
             .filter(|&form| !all[form].plan.uses.is_empty() && all[form].plan.premises.is_empty())
             .collect();
-        let mut forms = Forms { all, sockets, uses, buildable: Vec::new() };
-        while let Some(con) = forms
-            .all
-            .iter()
-            .find_map(|form| form.head.filter(|con| !forms.buildable.contains(con) && forms.builds(form)))
+        let mut forms = Forms { all, sockets, uses, buildable: [false; Con::ALL.len()] };
+        while let Some(con) = forms.all.iter().find(|form| forms.builds_more(form)).and_then(|form| form.head)
         {
-            forms.buildable.push(con);
+            forms.buildable[con as usize] = true;
+            forms.all.iter_mut().for_each(|form| form.needs.retain(|&(_, needed)| needed != con));
         }
         forms
     }
 
-    fn builds(&self, form: &Form<'_>) -> bool {
+    fn builds_more(&self, form: &Form<'_>) -> bool {
         matches!(form.fills, Op::TermTyping | Op::ValueTyping)
             && form.plan.uses.is_empty()
-            && self.needs(form, None).next().is_none()
+            && form.needs.is_empty()
+            && !self.is_buildable(form.head)
     }
 
     pub fn is_buildable(&self, head: Option<Con>) -> bool {
-        head.is_none_or(|con| self.buildable.contains(&con))
-    }
-
-    /// The premises, but for one, whose type only a name of the context can have.
-    pub fn needs<'a>(
-        &'a self,
-        form: &'a Form<'_>,
-        except: Option<usize>,
-    ) -> impl Iterator<Item = (usize, Con)> + 'a {
-        let premises = form
-            .plan
-            .premises
-            .iter()
-            .enumerate()
-            .filter(move |(index, premise)| Some(*index) != except && premise.subject.is_some());
-        premises
-            .filter_map(|(index, premise)| Some((index, head_of(&premise.types[0])?)))
-            .filter(|&(_, con)| !self.is_buildable(Some(con)))
+        head.is_none_or(|con| self.buildable[con as usize])
     }
 }
 
@@ -144,6 +130,15 @@ impl<'o> Form<'o> {
             fills: if plan.judgement == Op::SugarTyping { Op::TermTyping } else { plan.judgement },
             template,
             head: head_of(own),
+            binds: plan.premises.iter().any(|premise| !premise.binds.is_empty()),
+            needs: plan
+                .premises
+                .iter()
+                .enumerate()
+                .filter_map(|(index, premise)| {
+                    Some((index, head_of(&premise.types[0]).filter(|_| premise.subject.is_some())?))
+                })
+                .collect(),
             continuation: plan
                 .premises
                 .iter()
@@ -151,6 +146,11 @@ impl<'o> Form<'o> {
             subterms: plan.premises.iter().filter(|premise| premise.judgement == Op::TermTyping).count()
                 as u32,
         })
+    }
+
+    /// [`Form::needs`], once a premise is filled.
+    pub fn needs_besides(&self, filled: usize) -> impl Iterator<Item = (usize, Con)> {
+        self.needs.iter().copied().filter(move |&(premise, _)| premise != filled)
     }
 
     /// The constructor of its subject.

@@ -127,7 +127,7 @@ impl<'o> Generator<'o> {
     fn draft(&mut self, wish: Wish) -> Option<Command> {
         let frames = if wish.source_only { 0 } else { self.entropy.pick(&[0, 1, 1, 2, 2, 3, 3, 4, 6]) };
         let size = if frames == 0 {
-            self.entropy.pick(&[4, 6, 8, 8, 10, 12, 14, 20])
+            self.entropy.pick(&[5, 6, 8, 8, 10, 10, 12, 18])
         } else {
             self.entropy.pick(&[1, 2, 3, 5, 8])
         };
@@ -144,7 +144,7 @@ impl<'o> Generator<'o> {
     fn typed(&mut self, wish: Wish) -> Result<Command, GaveUp> {
         let mut why = GaveUp::DeadEnd;
         for attempt in 0..ATTEMPTS {
-            if attempt % 4 == 0 {
+            if attempt % 3 == 0 {
                 self.restyle(wish);
             }
             match self.draft(wish) {

@@ -42,7 +42,7 @@ impl Style {
         source_only: bool,
         favoured: impl Fn(usize) -> bool,
     ) {
-        let sugar = if source_only { entropy.pick(&[1, 1, 2, 4]) } else { entropy.pick(&[0, 0, 0, 1]) };
+        let sugar = if source_only { entropy.pick(&[0, 1, 1, 3]) } else { entropy.pick(&[0, 0, 0, 1]) };
         self.weights.clear();
         self.weights.extend(forms.all.iter().enumerate().map(|(number, form)| {
             let drawn = if favoured(number) { 40 } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
@@ -53,7 +53,7 @@ impl Style {
             }
         }));
         self.palette =
-            std::array::from_fn(|index| entropy.pick(if index < 5 { &[0, 2, 2, 6] } else { &[0, 0, 1, 2] }));
+            std::array::from_fn(|index| entropy.pick(if index < 4 { &[0, 2, 2, 6] } else { &[0, 0, 1, 2] }));
         self.palette[0] = entropy.pick(&[3, 8, 16, 32]);
         self.shadowing = entropy.pick(&[0, 5, 15, 40]);
         self.name_range = entropy.pick(&[3, 4, 6, 12]);

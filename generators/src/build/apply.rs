@@ -128,13 +128,19 @@ impl<'o> Builder<'_, 'o> {
         // An ampar's structure settles its names, and a spine's name must not be taken by another premise.
         order.sort_by_key(|&index| (!form.plan.premises[index].inverts, Some(index) != socket));
         let is_wrapper = matches!(form.template, Template::Premise(_));
-        let mut left = size - i32::from(!is_wrapper);
+        // Sugar stands for a dozen nodes.
+        let mut left = size
+            - if form.plan.judgement == Op::SugarTyping && size > 0 {
+                size.min(4)
+            } else {
+                i32::from(!is_wrapper)
+            };
         for (done, &index) in order.iter().enumerate() {
             let share = match left {
                 _ if Some(index) == socket => left.min(inner.len() as i32 + self.entropy.below(2) as i32),
                 ..=0 => left,
                 _ if done + 1 == order.len() => left,
-                _ => self.entropy.below(left as usize) as i32,
+                _ => self.entropy.below(left as usize).min(self.entropy.below(left as usize)) as i32,
             };
             left -= share.max(0);
             self.premise(application, index, if Some(index) == socket { inner } else { &mut [] }, share)?;

@@ -77,7 +77,7 @@ struct Standing {
 }
 
 /// Goals may go this far past their size, to use up what they owe.
-const OVERDRAFT: i32 = -14;
+const OVERDRAFT: i32 = -9;
 
 pub fn new_store(oracle: &Oracle) -> Store<'_> {
     Store::new(Flow::new(oracle.plans()))
@@ -113,21 +113,21 @@ impl<'a, 'o> Builder<'a, 'o> {
         self.scope.push(Named { ident: Ident::Var(var), ty, accepts: NONE, is_open: false });
         let mode = self.entropy.pick(&[Mode::ONE, Mode::AGELESS]);
         let offers = [self.store.flow.state((Role::Bound, mode))];
-        self.patience = 100;
+        self.patience = 40;
         let round = self.goal(Op::TermTyping, ty, &offers, size)?.node;
         Some([start, round, self.goal(Op::TermTyping, result, &offers, 2)?.node])
     }
 
     fn term_of(&mut self, ty: TypeId, size: i32) -> Option<Node> {
-        self.patience = 60 + 10 * size.unsigned_abs();
+        self.patience = 24 + 4 * size.unsigned_abs();
         Some(self.goal(Op::TermTyping, ty, &[], size)?.node)
     }
 
     fn goal(&mut self, judgement: Op, ty: TypeId, offers: &[UsageId], size: i32) -> Option<Built> {
+        self.patience = self.patience.checked_sub(if size < OVERDRAFT { 4 } else { 1 }).unwrap_or(0);
         if size < OVERDRAFT || self.patience == 0 {
             return None;
         }
-        self.patience -= 1;
         let standings: SmallVec<[Standing; 12]> =
             offers.iter().enumerate().map(|(name, &offer)| self.standing(judgement, name, offer)).collect();
         let head = Some(self.store.cell(ty).con).filter(|&con| con != Con::UnknownType);
@@ -187,6 +187,7 @@ impl<'a, 'o> Builder<'a, 'o> {
                 break;
             }
         }
+
         None
     }
 
@@ -222,7 +223,7 @@ impl<'a, 'o> Builder<'a, 'o> {
             let fits = form.fills == judgement
                 && form.plan.uses.is_empty()
                 && (head.is_none() || form.head.is_none() || form.head == head);
-            if !fits || self.forms.needs(form, None).next().is_some() {
+            if !fits || !form.needs.is_empty() {
                 return 0;
             }
             let parts =
@@ -241,16 +242,18 @@ impl<'a, 'o> Builder<'a, 'o> {
                 _ if !self.forms.is_buildable(head) && form.continuation.is_none() => 0,
                 (1, true) => {
                     if is_aimed {
-                        64
+                        48
                     } else {
-                        16
+                        12
                     }
                 }
+                // A rule that binds a name and builds a type of its own is where destinations come from.
+                (_, true) if form.head.is_some() && form.binds => 192,
                 (_, true) => {
                     if is_aimed {
                         96
                     } else {
-                        48
+                        24
                     }
                 }
                 (_, false) if is_aimed => 128 / parts,

@@ -146,8 +146,14 @@ impl Builder<'_, '_> {
                 if leads_away || head.is_some() && socket.head.is_some() && socket.head != head {
                     return 0;
                 }
+                // Past its size, a spine only takes apart what is there.
+                let is_idle = head.is_none() && form.binds
+                    || socket.head.is_none() && form.head.is_none() && form.subterms > 1;
+                if size < -2 && is_idle {
+                    return 0;
+                }
                 let mut partners = 1;
-                for (_, con) in self.forms.needs(form, Some(socket.premise)) {
+                for (_, con) in form.needs_besides(socket.premise) {
                     partners *= 6 * u32::from(others(con).any(|(other, con)| self.head_of(other) == con));
                 }
                 let base = match (socket.head, head) {
@@ -172,7 +178,7 @@ impl Builder<'_, '_> {
             let mut link = Link { socket: Some(socket.premise), ..self.link(socket.form) };
             let mut fits =
                 self.store.match_type(&form.plan.premises[socket.premise].types[0], tip.ty, &mut link.metas);
-            for (premise, con) in self.forms.needs(form, Some(socket.premise)) {
+            for (premise, con) in form.needs_besides(socket.premise) {
                 let partners: SmallVec<[usize; 8]> = others(con)
                     .filter(|&(other, con)| self.head_of(other) == con)
                     .map(|(other, _)| other)

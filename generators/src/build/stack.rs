@@ -11,7 +11,7 @@ use crate::forms::Form;
 impl Builder<'_, '_> {
     /// A command with at most `frames` frames, and about `size` rules in its focus.
     pub fn command(&mut self, frames: usize, size: i32) -> Option<Command> {
-        self.patience = 100 + 30 * frames as u32 + 10 * size.unsigned_abs();
+        self.patience = 30 + 10 * frames as u32 + 4 * size.unsigned_abs();
         let is_empty_stack = |form: &Form<'_>| form.fills == Op::StackTyping && form.plan.shape.frames == 0;
         let mut link = self.link(self.forms.all.iter().position(is_empty_stack)?);
         self.choose_modes(&mut link, None).then_some(())?;
@@ -71,8 +71,7 @@ impl Builder<'_, '_> {
             {
                 return 0;
             }
-            let needs_name =
-                !self.forms.is_buildable(form.head) || self.forms.needs(form, None).next().is_some();
+            let needs_name = !self.forms.is_buildable(form.head) || !form.needs.is_empty();
             let base = match (form.plan.provides, needs_name) {
                 (true, _) => {
                     if available < 2 {

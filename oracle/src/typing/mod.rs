@@ -8,6 +8,7 @@ mod explain;
 pub(crate) mod plan;
 mod rebuild;
 mod relations;
+mod resume;
 mod scoping;
 mod search;
 mod skeleton;
@@ -25,9 +26,10 @@ use crate::{Binding, Ident, Oracle, Subject, kernel};
 pub(crate) use compile::is_unfolding;
 use explain::{Fault, Mismatch};
 use rebuild::Held;
+use resume::Memory;
 use search::{Choices, MAX_WORK};
 use skeleton::{Rigour, Skeleton, Typed};
-use unify::{NONE, Store};
+use unify::{Mark, NONE, Store};
 use usage::{Conflict, Tables};
 pub use verdict::{FailedPremise, Rejection, Typing, Undecided, Verdict};
 
@@ -48,6 +50,11 @@ pub struct Typer<'o> {
     fault: Option<Fault>,
     failed: Vec<FailedPremise>,
     work: u64,
+    /// Whether the rules allow sites to be reused.
+    resumable: bool,
+    memory: Memory,
+    /// The sites before this one are reused, and have their tables.
+    first_new: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -85,6 +92,9 @@ impl<'o> Typer<'o> {
             fault: None,
             failed,
             work: 0,
+            resumable: oracle.plans.all.iter().all(resume::is_resumable),
+            memory: Memory::default(),
+            first_new: 0,
         }
     }
 
@@ -151,9 +161,11 @@ impl<'o> Typer<'o> {
         })
     }
 
-    /// The rule at each node of the typing last found.
+    /// The rule at each node of the typing last found, but for the nodes that it reused.
     pub(crate) fn rules_used(&self) -> impl Iterator<Item = usize> {
-        self.skeleton.sites.iter().map(|site| self.oracle.plans.all[site.plan as usize].rule)
+        self.skeleton.sites[self.first_new..]
+            .iter()
+            .map(|site| self.oracle.plans.all[site.plan as usize].rule)
     }
 
     /// The type of the command last accepted.
@@ -260,7 +272,8 @@ impl<'o> Typer<'o> {
         self.skeleton.clear();
         self.given.clear();
         self.failed.clear();
-        (self.rigour, self.fault) = (rigour, None);
+        self.memory.clear();
+        (self.rigour, self.fault, self.first_new) = (rigour, None, 0);
         let unified = self.unify_types(goal);
         self.work += self.skeleton.sites.len() as u64;
         if unified.is_none() { Some(false) } else { self.solve_modes() }
@@ -311,7 +324,7 @@ impl<'o> Typer<'o> {
         let cycle = if self.oracle.equirecursive || self.rigour == Rigour::Lenient {
             None
         } else {
-            self.store.cycle()
+            self.store.cycle(Mark::default())
         };
         cycle.map_or(Some(()), |ty| self.fail(None, goal.at.focus, Mismatch::Cycle(ty)))
     }

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::explain::{Fault, Mismatch};
 use super::plan::{Atom, MAX_PREMISES, NO_FRAME, Plan, Premise, TypePattern};
 use super::relations::{Relation, Relator};
+use super::resume::Recall;
 use super::unify::{ModeId, NONE, TypeId};
 use super::{FailedPremise, Typer};
 use crate::Ident;
@@ -68,8 +69,7 @@ pub struct Skeleton {
     keys: FxHashMap<Ident, Key>,
     /// The innermost binder of each name.
     scope: Vec<u32>,
-    /// Whether a rule that leaks was used.
-    pub leaked: bool,
+
     /// Whether a rule that is not exact was used.
     pub inexact: bool,
 }
@@ -99,7 +99,7 @@ impl Skeleton {
         self.idents.clear();
         self.keys.clear();
         self.scope.clear();
-        (self.leaked, self.inexact) = (false, false);
+        self.inexact = false;
     }
 
     #[inline]
@@ -123,7 +123,7 @@ impl Skeleton {
     }
 
     #[inline]
-    fn leave(&mut self, binders: (u32, u32)) {
+    pub fn leave(&mut self, binders: (u32, u32)) {
         for binder in self.binders[span(binders)].iter_mut().rev() {
             self.scope[binder.key as usize >> 1] = binder.shadows;
             binder.sites.end = self.sites.len() as u32;
@@ -155,7 +155,7 @@ impl<'o> Typer<'o> {
     /// Adds the sites of a judgement, and gives the last. On `None`, [`Typer::fault`] says why.
     pub(super) fn walk(&mut self, judgement: Op, at: At<'_>) -> Option<u32> {
         if judgement == Op::StackTyping {
-            return deep(|| self.site(judgement, at.stack.last().map_or(NO_FRAME, Node::con), at));
+            return deep(|| self.visit(judgement, at.stack.last().map_or(NO_FRAME, Node::con), at));
         }
         let con = at.focus.con();
         at.focus.guarded(|| match (judgement, con.class()) {
@@ -166,18 +166,27 @@ impl<'o> Typer<'o> {
                 self.equate(wanted, found, None, at.focus).map(|()| site)
             }
             (Op::TermTyping, Class::Sugar) => self.site(Op::SugarTyping, con, at),
-            _ => self.site(judgement, con, at),
+            _ => self.visit(judgement, con, at),
         })
     }
 
-    fn site(&mut self, judgement: Op, con: Con, at: At<'_>) -> Option<u32> {
+    #[inline]
+    fn visit(&mut self, judgement: Op, con: Con, at: At<'_>) -> Option<u32> {
+        if self.memory.recall == Recall::Off {
+            self.site(judgement, con, at)
+        } else {
+            self.remembered_site(judgement, con, at)
+        }
+    }
+
+    pub(super) fn site(&mut self, judgement: Op, con: Con, at: At<'_>) -> Option<u32> {
         let Some(index) = self.pick_rule(judgement, con, at) else {
             return self.fail(None, head(judgement, at), Mismatch::NoRule(judgement));
         };
         let plan = &self.oracle.plans.all[index as usize];
         let (first, node) = (self.skeleton.metas.len(), head(judgement, at));
         self.skeleton.metas.resize(first + plan.sorts.len(), NONE);
-        self.skeleton.leaked |= plan.leaks;
+
         self.skeleton.inexact |= !plan.exact;
         for (place, index, term) in &plan.subject_modes {
             let written = self.store.constant(at.mode(place, *index));
@@ -434,6 +443,9 @@ impl<'o> Typer<'o> {
             // One type for a free name, wherever it stands.
             let typed = self.fresh_typed();
             self.skeleton.enter(key, typed);
+        }
+        if self.memory.recall != Recall::Off {
+            self.memory.uses.push((key, outer));
         }
         let binder = &mut self.skeleton.binders[self.skeleton.scope[key as usize >> 1] as usize];
         if outer == NONE {

@@ -44,11 +44,13 @@ pub struct Store<'a> {
     /// The cell of each `X` and `?X` of the program.
     variables: FxHashMap<(Con, Var), TypeId>,
     imported: FxHashMap<usize, TypeId>,
-    marks: Vec<u8>,
+    /// What the search for cycles, by its number, has made of each cell.
+    marks: Vec<u64>,
+    searches: u64,
 }
 
 /// A point that [`Store::undo`] can go back to.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Mark {
     linked: usize,
     linked_modes: usize,
@@ -59,7 +61,19 @@ impl<'a> Store<'a> {
     pub fn new(flow: Flow<'a>) -> Store<'a> {
         let (types, modes, relations, narrowed, linked, linked_modes, variables, imported, marks) =
             Default::default();
-        Store { flow, types, modes, relations, narrowed, linked, linked_modes, variables, imported, marks }
+        Store {
+            flow,
+            types,
+            modes,
+            relations,
+            narrowed,
+            linked,
+            linked_modes,
+            variables,
+            imported,
+            marks,
+            searches: 0,
+        }
     }
 
     pub fn clear(&mut self) {
@@ -347,33 +361,31 @@ impl<'a> Store<'a> {
     }
 
     /// A cell that contains itself, if any does. Only linking can close a cycle, so the search starts from links.
-    pub fn cycle(&mut self) -> Option<TypeId> {
-        const OPEN: u8 = 1;
-        const DONE: u8 = 2;
-        self.marks.clear();
-        self.marks.resize(self.types.len(), 0);
+    pub fn cycle(&mut self, since: Mark) -> Option<TypeId> {
+        self.searches += 1;
+        let (open, done) = (2 * self.searches, 2 * self.searches + 1);
+        self.marks.resize(self.marks.len().max(self.types.len()), 0);
         let mut path: SmallVec<[(TypeId, usize); 16]> = SmallVec::new();
-        for index in (0..self.linked.len()).step_by(2) {
+        for index in (since.linked..self.linked.len()).step_by(2) {
             let start = self.find(self.linked[index].0);
-            if self.marks[start as usize] == 0 && self.types[start as usize].kids[0] != NONE {
-                self.marks[start as usize] = OPEN;
+            if self.types[start as usize].kids[0] != NONE && self.marks[start as usize] < open {
+                self.marks[start as usize] = open;
                 path.push((start, 0));
             }
             while let Some((id, next)) = path.last_mut() {
                 let Some(&kid) = self.types[*id as usize].kids.get(*next).filter(|&&kid| kid != NONE) else {
-                    self.marks[*id as usize] = DONE;
+                    self.marks[*id as usize] = done;
                     path.pop();
                     continue;
                 };
                 *next += 1;
                 let kid = self.find(kid);
-                match self.marks[kid as usize] {
-                    OPEN => return Some(kid),
-                    DONE => {}
-                    _ => {
-                        self.marks[kid as usize] = OPEN;
-                        path.push((kid, 0));
-                    }
+                if self.marks[kid as usize] == open {
+                    return Some(kid);
+                }
+                if self.marks[kid as usize] < open && self.types[kid as usize].kids[0] != NONE {
+                    self.marks[kid as usize] = open;
+                    path.push((kid, 0));
                 }
             }
         }

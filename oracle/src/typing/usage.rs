@@ -4,6 +4,7 @@ use destcheck_spec::rules::Op;
 
 use super::Typer;
 use super::plan::{MAX_PREMISES, Plan};
+use super::resume::Recall;
 use super::skeleton::{Key, Site, span};
 use super::unify::{ModeId, NONE};
 use crate::flow::{Instance, ModesId, NameClass, Query, Role, UsageId};
@@ -61,10 +62,11 @@ impl Typer<'_> {
     /// Fills the tables. With `guess`, each unknown mode that matters becomes the simplest that it can be, and
     /// success is a typing. Without, the sets are supersets, and failure is a rejection.
     pub(super) fn pass(&mut self, guess: bool) -> Result<(), Conflict> {
-        self.tables.of_site.clear();
-        self.tables.entries.clear();
+        self.tables.of_site.truncate(self.first_new);
+        self.tables.entries.truncate(self.tables.of_site.last().map_or(0, |table| table.entries.1 as usize));
         self.tables.guessed = false;
-        let outcome = (0..self.skeleton.sites.len() as u32).try_for_each(|site| self.tabulate(site, guess));
+        let outcome = (self.first_new as u32..self.skeleton.sites.len() as u32)
+            .try_for_each(|site| self.tabulate(site, guess));
         self.work += (self.tables.of_site.len() + self.tables.entries.len()) as u64;
         outcome?;
         self.check_root()?;
@@ -112,6 +114,8 @@ impl Typer<'_> {
             [self.store.flow.project(&unmentioned[0]).0, self.store.flow.project(&unmentioned[1]).0];
         let start = self.tables.entries.len() as u32;
         self.tables.of_site.push(Table { instance, defaults, entries: (start, start) });
+        // A site that is remembered may be reused under other binders.
+        let may_end = !self.leaky && plan.judgement != Op::StackTyping && self.memory.recall == Recall::Off;
         let mut mentions = site.mentions;
         loop {
             let next =
@@ -134,7 +138,7 @@ impl Typer<'_> {
                 self.skeleton.mentions[span(mentions)].first().filter(|mention| mention.key == key)
             {
                 query.class = query.class.with(mention.class);
-                ends = mention.outer == NONE && !self.leaky && plan.judgement != Op::StackTyping;
+                ends = mention.outer == NONE && may_end;
                 if accepts == NONE || mention.class.meets(plan.binds_names) {
                     accepts = mention.typed.accepts;
                 }
