@@ -51,7 +51,7 @@ impl Editor<'_> {
                 root.clone()
             })
         });
-        (fits && (!self.source_only || edited.walk().all(is_source))).then_some(edited)
+        (fits && (!self.source_only || edited.is_source())).then_some(edited)
     }
 
     fn edit_stack(&mut self, command: &Command) -> Option<Command> {
@@ -177,14 +177,6 @@ impl Editor<'_> {
             }
         }
         Some(parts.build())
-    }
-}
-
-fn is_source(node: &Node) -> bool {
-    match node.con() {
-        Con::Unit => true,
-        Con::Exp => node.modes() == [Mode::AGELESS] && node.kids()[0].con() == Con::Unit,
-        _ => node.class() == Class::Term,
     }
 }
 

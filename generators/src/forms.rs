@@ -2,7 +2,7 @@
 
 use destcheck_oracle::engine::{Atom, Leaf, ModeTerm, Place, Plan, Slot, TypePattern};
 use destcheck_spec::rules::Op;
-use destcheck_spec::{Con, Field};
+use destcheck_spec::{Class, Con, Field};
 
 pub struct Form<'o> {
     pub plan: &'o Plan,
@@ -41,6 +41,7 @@ pub enum Part<'o> {
 }
 
 /// A premise in which a term that is already there can stand.
+#[derive(Clone, Copy)]
 pub struct Socket {
     pub form: usize,
     pub premise: usize,
@@ -52,7 +53,11 @@ pub struct Socket {
 
 pub struct Forms<'o> {
     pub all: Vec<Form<'o>>,
-    pub sockets: Vec<Socket>,
+    /// By judgement and type constructor: the sockets that can take such a term, and the forms that can build one.
+    sockets: Vec<Vec<Socket>>,
+    tops: Vec<Vec<usize>>,
+    /// The form that makes a term of a value.
+    pub wrapper: Option<usize>,
     /// The forms whose subject is a name of the context.
     pub uses: Vec<usize>,
     /// The type constructors that some rule builds without a name of the context.
@@ -61,6 +66,10 @@ pub struct Forms<'o> {
 
 pub fn head_of(pattern: &TypePattern) -> Option<Con> {
     if let TypePattern::Node { con, .. } = pattern { Some(*con) } else { None }
+}
+
+fn row(judgement: Op, head: Option<Con>) -> usize {
+    usize::from(judgement == Op::ValueTyping) * Con::ALL.len() + head.unwrap_or(Con::UnknownType) as usize
 }
 
 fn metas_in(pattern: &TypePattern) -> u32 {
@@ -92,13 +101,55 @@ impl<'o> Forms<'o> {
         let uses = (0..all.len())
             .filter(|&form| !all[form].plan.uses.is_empty() && all[form].plan.premises.is_empty())
             .collect();
-        let mut forms = Forms { all, sockets, uses, buildable: [false; Con::ALL.len()] };
+        let wrapper = all
+            .iter()
+            .position(|form| form.fills == Op::TermTyping && matches!(form.template, Template::Premise(_)));
+        let mut forms = Forms {
+            all,
+            sockets: Vec::new(),
+            tops: Vec::new(),
+            wrapper,
+            uses,
+            buildable: [false; Con::ALL.len()],
+        };
         while let Some(con) = forms.all.iter().find(|form| forms.builds_more(form)).and_then(|form| form.head)
         {
             forms.buildable[con as usize] = true;
             forms.all.iter_mut().for_each(|form| form.needs.retain(|&(_, needed)| needed != con));
         }
+        for judgement in [Op::TermTyping, Op::ValueTyping] {
+            for &con in Con::ALL {
+                let fits = |head: Option<Con>| {
+                    con.class() == Class::Type
+                        && (con == Con::UnknownType || head.is_none_or(|head| head == con))
+                };
+                let is_top = |form: &Form<'_>| {
+                    form.fills == judgement
+                        && form.plan.uses.is_empty()
+                        && form.needs.is_empty()
+                        && fits(form.head)
+                };
+                forms.sockets.push(
+                    sockets
+                        .iter()
+                        .copied()
+                        .filter(|socket| socket.judgement == judgement && fits(socket.head))
+                        .collect(),
+                );
+                forms.tops.push((0..forms.all.len()).filter(|&form| is_top(&forms.all[form])).collect());
+            }
+        }
         forms
+    }
+
+    /// The sockets for a term or a value whose type has this constructor, or is open.
+    pub fn sockets(&self, judgement: Op, head: Option<Con>) -> &[Socket] {
+        &self.sockets[row(judgement, head)]
+    }
+
+    /// The forms that can build such a term or value without a name of the context.
+    pub fn tops(&self, judgement: Op, head: Option<Con>) -> &[usize] {
+        &self.tops[row(judgement, head)]
     }
 
     fn builds_more(&self, form: &Form<'_>) -> bool {

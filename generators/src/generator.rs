@@ -3,12 +3,13 @@
 use destcheck_oracle::engine::Store;
 use destcheck_oracle::{End, FailedPremise, Oracle, Typer};
 use destcheck_spec::rules::{Expr, Op};
-use destcheck_spec::{Class, Command, Con, Var};
+use destcheck_spec::{Class, Command, Con};
 
 use crate::build::{Builder, new_store};
 use crate::edit::Editor;
 use crate::entropy::Entropy;
 use crate::forms::Forms;
+use crate::pump::{Growth, Pump};
 use crate::style::Style;
 use crate::{GaveUp, Kind};
 
@@ -38,7 +39,20 @@ struct Wish {
     slip: Option<usize>,
 }
 
-const ATTEMPTS: usize = 40;
+/// What an edit is to do.
+#[derive(Clone, Copy)]
+enum Outcome {
+    /// An edit that the rules still accept is what shows that they are too lax.
+    Typed,
+    WrongModes,
+    WrongAtTarget,
+}
+
+const OUTCOMES: [Outcome; 5] =
+    [Outcome::Typed, Outcome::Typed, Outcome::WrongModes, Outcome::WrongModes, Outcome::WrongAtTarget];
+const ATTEMPTS: usize = 48;
+/// Bounds on the nodes of a program, one of which it draws. Many small cases find more than a few large ones.
+const LARGEST: [u32; 8] = [50, 50, 60, 60, 70, 80, 120, 600];
 
 impl<'o> Generator<'o> {
     /// A generator for these rules.
@@ -102,12 +116,16 @@ impl<'o> Generator<'o> {
         let runtime = Wish { source_only: false, ..source };
         match kind {
             Kind::Program => self.lively(source),
-            Kind::Sugared => self.typed(Wish { with_sugar: true, ..source }),
+            Kind::Sugared => self.lively(Wish { with_sugar: true, ..source }),
             Kind::Command if self.entropy.chance(15) => {
                 self.typed(runtime).map(|command| self.advanced(command))
             }
             Kind::Command => self.typed(runtime),
-            Kind::Long => (0..ATTEMPTS * 5).find_map(|_| self.long()).map_or_else(|| self.lively(source), Ok),
+            Kind::Long => {
+                let growth =
+                    self.entropy.pick(&[Growth::Steps, Growth::Names, Growth::Names, Growth::Scopes]);
+                (0..ATTEMPTS * 8).find_map(|_| self.long(growth)).map_or_else(|| self.lively(source), Ok)
+            }
             Kind::NearProgram => self.near(source),
             Kind::NearCommand => {
                 let with_sugar = self.entropy.chance(15);
@@ -127,7 +145,7 @@ impl<'o> Generator<'o> {
     fn draft(&mut self, wish: Wish) -> Option<Command> {
         let frames = if wish.source_only { 0 } else { self.entropy.pick(&[0, 1, 1, 2, 2, 3, 3, 4, 6]) };
         let size = if frames == 0 {
-            self.entropy.pick(&[5, 6, 8, 8, 10, 10, 12, 18])
+            self.entropy.pick(&[5, 6, 7, 8, 8, 10, 10, 16])
         } else {
             self.entropy.pick(&[1, 2, 3, 5, 8])
         };
@@ -142,31 +160,41 @@ impl<'o> Generator<'o> {
     }
 
     fn typed(&mut self, wish: Wish) -> Result<Command, GaveUp> {
+        self.typed_where(wish, |_, _| true)
+    }
+
+    /// A program that runs for a while, as most of one that stops at once is never tested.
+    fn lively(&mut self, wish: Wish) -> Result<Command, GaveUp> {
+        let (steps, largest) =
+            (self.entropy.pick(&[0, 30, 30, 30, 30, 30, 30, 30]), self.entropy.pick(&LARGEST));
+        self.typed_where(wish, |oracle, command| {
+            let mut command = command.expand();
+            command.size() <= largest && {
+                let run = oracle.run(&mut command, steps);
+                run.steps == steps || run.end != End::Value || run.first_ambiguous.is_some()
+            }
+        })
+    }
+
+    /// A typed draft. The first attempts must also be `preferred`.
+    fn typed_where(
+        &mut self,
+        wish: Wish,
+        preferred: impl Fn(&Oracle, &Command) -> bool,
+    ) -> Result<Command, GaveUp> {
         let mut why = GaveUp::DeadEnd;
         for attempt in 0..ATTEMPTS {
             if attempt % 3 == 0 {
                 self.restyle(wish);
             }
-            match self.draft(wish) {
+            match self.draft(wish).filter(|command| attempt > ATTEMPTS / 4 || preferred(self.oracle, command))
+            {
                 Some(command) if self.typer.accepts(&command, None) == Some(true) => return Ok(command),
                 Some(_) => why = GaveUp::Refused,
                 None => {}
             }
         }
         Err(why)
-    }
-
-    /// A program that runs for a while, as most of one that stops at once is never tested.
-    fn lively(&mut self, wish: Wish) -> Result<Command, GaveUp> {
-        let (wanted, mut command) = (self.entropy.pick(&[0, 20, 30, 30, 30]), self.typed(wish)?);
-        for _ in 0..6 {
-            let run = self.oracle.run(&mut command.clone(), wanted);
-            if run.end != End::Value || run.first_ambiguous.is_some() {
-                break;
-            }
-            command = self.typed(wish).unwrap_or(command);
-        }
-        Ok(command)
     }
 
     /// A command from the middle of a run, if that is still typed.
@@ -177,32 +205,17 @@ impl<'o> Generator<'o> {
     }
 
     /// One open term, nested in itself many times.
-    fn long(&mut self) -> Option<Command> {
+    fn long(&mut self, growth: Growth) -> Option<Command> {
         self.restyle(Wish { source_only: true, with_sugar: false, form: None, slip: None });
-        let (var, size) = (Var::nth(0), self.entropy.pick(&[2, 3, 4, 6]));
-        let [start, round, end] = Builder::new(&self.forms, &self.style, &mut self.store, &mut self.entropy)
-            .loop_parts(var, size)?;
-        let nested =
-            |count: usize| {
-                Command::program(end.substitute(
-                    var,
-                    &(0..count).fold(start.clone(), |inner, _| round.substitute(var, &inner)),
-                ))
-                .expand()
-            };
-        let [one, two, three] = [1, 2, 3].map(nested);
-        let [before, after] =
-            [&two, &three].map(|command| self.oracle.run(&mut command.clone(), 2_000).steps);
-        let growth = two.size().checked_sub(one.size())?;
-        // Each round must run, and must appear only once in the next.
-        if after <= before + 1 || growth == 0 || growth > 24 || three.size() != two.size() + growth {
-            return None;
-        }
-        let command = nested(if growth > 10 {
-            self.entropy.pick(&[12, 20, 35])
-        } else {
-            self.entropy.pick(&[35, 70, 70, 135])
-        });
+        let size = self.entropy.pick(&[2, 3, 4, 6]);
+        let parts = Builder::new(&self.forms, &self.style, &mut self.store, &mut self.entropy)
+            .loop_parts(Pump::variable(), size)?;
+        let pump = Pump::new(parts);
+        let round = pump
+            .round_size(self.oracle, growth)
+            .filter(|_| self.typer.accepts(&pump.program(3), None) == Some(true))?;
+        let command =
+            pump.program(self.entropy.pick(if round > 10 { &[12, 20, 35, 70] } else { &[35, 70, 70, 135] }));
         (self.typer.accepts(&command, None) == Some(true)).then_some(command)
     }
 
@@ -218,24 +231,28 @@ impl<'o> Generator<'o> {
                 return Ok(command);
             }
         }
-        let (typed, near) = (self.typed(wish)?, self.forms.all[form].con());
-        // An edit that the rules still accept is what shows that they are too lax.
-        let (wants_typed, target) = (self.entropy.chance(40), FailedPremise { rule: plan.rule, premise });
+        // Edits fall on the sugar, and not on the many nodes of its expansion.
+        let (typed, near) = (self.typed(Wish { with_sugar: true, ..wish })?, self.forms.all[form].con());
+        let (target, outcome) = (FailedPremise { rule: plan.rule, premise }, self.entropy.pick(&OUTCOMES));
         let mut last = Err(GaveUp::NoEdit);
         for attempt in 0..ATTEMPTS {
-            if attempt >= 6 && last.is_ok() {
+            if attempt >= 8 && last.is_ok() {
                 break;
             }
             let mut editor =
                 Editor { entropy: &mut self.entropy, cons: &self.cons, source_only: wish.source_only };
             let Some(edited) = editor.edit(&typed, near) else { continue };
-            match self.typer.accepts(&edited, None) {
-                Some(true) if wants_typed => return Ok(edited),
-                Some(false) if !wants_typed && self.typer.failed_premises().contains(&target) => {
-                    return Ok(edited);
-                }
-                _ => last = Ok(edited),
+            let edited = if wish.with_sugar { edited } else { edited.expand() };
+            let is_wanted = match (self.typer.accepts(&edited, None), outcome) {
+                (Some(true), Outcome::Typed) => true,
+                (Some(false), Outcome::WrongModes) => self.typer.failed_on_modes(),
+                (Some(false), Outcome::WrongAtTarget) => self.typer.failed_premises().contains(&target),
+                _ => false,
+            };
+            if is_wanted {
+                return Ok(edited);
             }
+            last = Ok(edited);
         }
         last
     }

@@ -46,7 +46,7 @@ impl Kind {
             Program,
             Command,
             NearProgram,
-            Command,
+            Program,
             NearCommand,
             Program,
             Command,
@@ -55,7 +55,7 @@ impl Kind {
             Program,
             Command,
         ];
-        if index % 307 == 100 { Long } else { CYCLE[(index % 11) as usize] }
+        if index % 509 == 100 { Long } else { CYCLE[(index % 11) as usize] }
     }
 
     /// Its name in reports and on the command line.

@@ -8,6 +8,7 @@ mod enumerate;
 mod forms;
 mod generator;
 mod kind;
+mod pump;
 mod shrink;
 mod style;
 

@@ -14,7 +14,8 @@ pub struct Oracle {
     rules: RuleSet,
     pub(crate) stepper: Stepper,
     pub(crate) plans: Plans,
-    pub(crate) equirecursive: bool,
+    /// The rule that makes types equirecursive.
+    pub(crate) unfolding: Option<usize>,
     pub(crate) has_fixed_point: bool,
 }
 
@@ -35,12 +36,12 @@ pub struct Refusal {
 impl Oracle {
     /// Compiles every rule, or refuses the first that it cannot execute.
     pub fn new(rules: RuleSet) -> Result<Oracle, Refusal> {
-        let (mut stepper, mut plans, mut equirecursive) = (Stepper::default(), Plans::default(), false);
+        let (mut stepper, mut plans, mut unfolding) = (Stepper::default(), Plans::default(), None);
         for (index, rule) in rules.rules.iter().enumerate() {
             let compiled = match rule.conclusion.op() {
                 Some(Op::Step) => stepper.add(index, rule),
                 Some(Op::TypeEqual) if is_unfolding(rule) => {
-                    equirecursive = true;
+                    unfolding = Some(index);
                     Ok(())
                 }
                 Some(Op::TypeEqual) => {
@@ -53,7 +54,7 @@ impl Oracle {
         }
         let has_fixed_point =
             plans.all.iter().any(|plan| plan.shape.cons.iter().any(|(_, con)| *con == Con::Fix));
-        Ok(Oracle { rules, stepper, plans, equirecursive, has_fixed_point })
+        Ok(Oracle { rules, stepper, plans, unfolding, has_fixed_point })
     }
 
     /// The rules that it runs.
@@ -88,7 +89,7 @@ impl Oracle {
 
     /// Whether a type may contain itself.
     pub fn is_equirecursive(&self) -> bool {
-        self.equirecursive
+        self.unfolding.is_some()
     }
 }
 

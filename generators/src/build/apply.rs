@@ -166,7 +166,14 @@ impl<'o> Builder<'_, 'o> {
         let ty = self.store.type_of(&premise.types[0], &mut application.link.metas);
         // Where a bare name cannot stand, for what else is owed, anything of its type will do.
         let is_bare = inner.iter().all(|link| self.forms.all[link.form].subterms == 0);
+        let takes_value = premise.judgement == Op::TermTyping
+            && application.form.plan.shape.values.iter().any(|place| Some(place) == premise.subject.as_ref());
         let built = match self.apply(inner, &offers, None, size) {
+            None if takes_value => self
+                .forms
+                .wrapper
+                .and_then(|form| self.link_for(form, ty))
+                .and_then(|link| self.apply(&mut [link], &offers, None, size)),
             None if is_bare => self.goal(premise.judgement, ty, &offers, size),
             built => built,
         };

@@ -106,15 +106,16 @@ impl<'a, 'o> Builder<'a, 'o> {
         self.term_of(ty, size)
     }
 
-    /// A closed term, a term with `var` free that has the type of `var`, and one with `var` free of any type.
+    /// A closed term; a term with `var` free at that type, and often of that type too; and another, to end with.
     pub fn loop_parts(&mut self, var: Var, size: i32) -> Option<[Node; 3]> {
-        let (ty, result) = (self.store.unknown(), self.store.unknown());
+        let (ty, other, result) = (self.store.unknown(), self.store.unknown(), self.store.unknown());
         let start = self.term_of(ty, 1)?;
         self.scope.push(Named { ident: Ident::Var(var), ty, accepts: NONE, is_open: false });
         let mode = self.entropy.pick(&[Mode::ONE, Mode::AGELESS]);
-        let offers = [self.store.flow.state((Role::Bound, mode))];
+        let (offers, after) = ([self.store.flow.state((Role::Bound, mode))], self.entropy.pick(&[ty, other]));
         self.patience = 40;
-        let round = self.goal(Op::TermTyping, ty, &offers, size)?.node;
+        let round = self.goal(Op::TermTyping, after, &offers, size)?.node;
+        self.scope[0].ty = after;
         Some([start, round, self.goal(Op::TermTyping, result, &offers, 2)?.node])
     }
 
@@ -124,7 +125,7 @@ impl<'a, 'o> Builder<'a, 'o> {
     }
 
     fn goal(&mut self, judgement: Op, ty: TypeId, offers: &[UsageId], size: i32) -> Option<Built> {
-        self.patience = self.patience.checked_sub(if size < OVERDRAFT { 4 } else { 1 }).unwrap_or(0);
+        self.patience = self.patience.saturating_sub(if size < OVERDRAFT { 4 } else { 1 });
         if size < OVERDRAFT || self.patience == 0 {
             return None;
         }
@@ -173,9 +174,9 @@ impl<'a, 'o> Builder<'a, 'o> {
                 if weights.is_empty() {
                     weights = self.top_weights(judgement, head, owes, size);
                 }
-                if let Some(form) = self.entropy.weighted(&weights) {
-                    weights[form] = 0;
-                    links.extend(self.from_top(form, ty));
+                if let Some(index) = self.entropy.weighted(&weights) {
+                    weights[index] = 0;
+                    links.extend(self.link_for(self.forms.tops(judgement, head)[index], ty));
                 }
             }
             if let Some(built) = self.apply(&mut links, offers, None, size) {
@@ -218,12 +219,13 @@ impl<'a, 'o> Builder<'a, 'o> {
         standing
     }
 
-    fn top_weights(&self, judgement: Op, head: Option<Con>, owes: bool, size: i32) -> SmallVec<[u32; 64]> {
-        let weight = |(form, &style): (&crate::forms::Form<'_>, &u32)| {
-            let fits = form.fills == judgement
-                && form.plan.uses.is_empty()
-                && (head.is_none() || form.head.is_none() || form.head == head);
-            if !fits || !form.needs.is_empty() {
+    fn top_weights(&self, judgement: Op, head: Option<Con>, owes: bool, size: i32) -> SmallVec<[u32; 24]> {
+        let weight = |&number: &usize| {
+            let form = &self.forms.all[number];
+            if self.style.source_only
+                && Some(number) == self.forms.wrapper
+                && !matches!(head, None | Some(Con::UnitType | Con::ExpType))
+            {
                 return 0;
             }
             let parts =
@@ -261,16 +263,16 @@ impl<'a, 'o> Builder<'a, 'o> {
                     u32::from(form.continuation.is_none() && size > -4) * if owes { 8 * parts } else { 1 }
                 }
             };
-            base * style
+            base * self.style.weights[number]
         };
-        self.forms.all.iter().zip(&self.style.weights).map(weight).collect()
+        self.forms.tops(judgement, head).iter().map(weight).collect()
     }
 
     fn link(&self, form: usize) -> Link {
         Link { form, metas: smallvec![NONE; self.forms.all[form].plan.sorts.len()], socket: None, name: None }
     }
 
-    fn from_top(&mut self, form: usize, ty: TypeId) -> Option<Link> {
+    fn link_for(&mut self, form: usize, ty: TypeId) -> Option<Link> {
         let (mut link, mark) = (self.link(form), self.store.mark());
         let fits = self.store.match_type(&self.forms.all[form].plan.types[0], ty, &mut link.metas);
         (fits && self.choose_modes(&mut link, None) && self.store.relations_hold(mark)).then_some(link)

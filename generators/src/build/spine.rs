@@ -141,9 +141,7 @@ impl Builder<'_, '_> {
             };
             let weight = |socket: &Socket| {
                 let form = &self.forms.all[socket.form];
-                let leads_away = socket.judgement != tip.judgement
-                    || goal.judgement == Op::ValueTyping && form.fills != goal.judgement;
-                if leads_away || head.is_some() && socket.head.is_some() && socket.head != head {
+                if goal.judgement == Op::ValueTyping && form.fills != goal.judgement {
                     return 0;
                 }
                 // Past its size, a spine only takes apart what is there.
@@ -172,8 +170,9 @@ impl Builder<'_, '_> {
                 let thrift = if size > links.len() as i32 { 0 } else { (2 * socket.bulk).min(6) };
                 (base * partners * scaling * self.style.weights[socket.form] * 4) >> thrift
             };
-            let weights: SmallVec<[u32; 64]> = self.forms.sockets.iter().map(weight).collect();
-            let socket = &self.forms.sockets[self.entropy.weighted(&weights)?];
+            let sockets = self.forms.sockets(tip.judgement, head);
+            let weights: SmallVec<[u32; 32]> = sockets.iter().map(weight).collect();
+            let socket = &sockets[self.entropy.weighted(&weights)?];
             let (form, mark) = (&self.forms.all[socket.form], self.store.mark());
             let mut link = Link { socket: Some(socket.premise), ..self.link(socket.form) };
             let mut fits =

@@ -20,7 +20,9 @@ pub struct Examiner<'o> {
 /// A run ends once the commands that it has typed add up to this many nodes.
 const NODE_BUDGET: u64 = 30_000_000;
 /// The same where programs may rightly run for ever.
-const LOOPING_NODE_BUDGET: u64 = 60_000;
+const LOOPING_NODE_BUDGET: u64 = 40_000;
+/// The least that a step takes from either budget.
+const STEP_COST: u64 = 100;
 /// Steps, without typing, to see whether a program goes on to get stuck.
 const AFTERMATH: u64 = 10_000;
 
@@ -64,6 +66,9 @@ impl<'o> Examiner<'o> {
             self.found.failed = self.typer.failed_premises();
             return Ok(());
         }
+        if let Some(rule) = self.oracle.unfolding.filter(|_| self.typer.used_unfolding()) {
+            self.counts[rule] += 1;
+        }
         let ty = self.typer.found_type();
         self.typed(written, &ty, true)?;
         let mut command = written.expand();
@@ -93,7 +98,7 @@ impl<'o> Examiner<'o> {
                 self.found.undecided |= !may_loop;
                 break if size > MAX_NODES { End::TooLarge } else { End::OutOfFuel };
             }
-            budget -= u64::from(size);
+            budget = budget.saturating_sub(u64::from(size).max(STEP_COST));
             if !self.advance(&mut command, &ty, thorough || steps == sampled_step)? {
                 break End::Value;
             }

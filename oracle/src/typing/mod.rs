@@ -149,7 +149,7 @@ impl<'o> Typer<'o> {
         let written: Vec<&Type> = open.walk().flat_map(Node::annotations).collect();
         let cells: Vec<u32> = written.iter().map(|ty| self.store.import(ty)).collect();
         let (table, mut cells) = (self.store.table(), cells.into_iter());
-        let mut exporter = table.exporter().ground(self.oracle.equirecursive);
+        let mut exporter = table.exporter().ground(self.oracle.is_equirecursive());
         open.map(|root| {
             reannotate(root, &mut |node| {
                 cells
@@ -168,6 +168,11 @@ impl<'o> Typer<'o> {
             .map(|site| self.oracle.plans.all[site.plan as usize].rule)
     }
 
+    /// Whether a type of the command last accepted contains itself.
+    pub(crate) fn used_unfolding(&mut self) -> bool {
+        self.store.cycle(Mark::default()).is_some()
+    }
+
     /// The type of the command last accepted.
     pub(crate) fn found_type(&self) -> Type {
         let mut table = self.store.table();
@@ -183,6 +188,12 @@ impl<'o> Typer<'o> {
             self.follow(site, key);
         }
         std::mem::take(&mut self.failed)
+    }
+
+    /// Whether the last rejection found the types right, and the modes wrong.
+    #[doc(hidden)]
+    pub fn failed_on_modes(&self) -> bool {
+        matches!(self.fault, Some(Fault::Modes(_)))
     }
 
     /// The kernel's answer on the command last accepted.
@@ -212,7 +223,7 @@ impl<'o> Typer<'o> {
             context,
             types,
         };
-        kernel::check(self.oracle.rules(), self.oracle.equirecursive, certificate, question)
+        kernel::check(self.oracle.rules(), self.oracle.is_equirecursive(), certificate, question)
             .map_err(Undecided::Kernel)
     }
 
@@ -321,7 +332,7 @@ impl<'o> Typer<'o> {
             let wanted = self.store.import(wanted);
             self.equate(wanted, found, None, goal.at.focus)?;
         }
-        let cycle = if self.oracle.equirecursive || self.rigour == Rigour::Lenient {
+        let cycle = if self.oracle.is_equirecursive() || self.rigour == Rigour::Lenient {
             None
         } else {
             self.store.cycle(Mark::default())

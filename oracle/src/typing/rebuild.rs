@@ -19,7 +19,7 @@ pub struct Held {
 }
 
 /// Entries in all the contexts of one derivation.
-const MAX_ENTRIES: usize = 60_000_000;
+const MAX_ENTRIES: usize = 20_000_000;
 
 impl Typer<'_> {
     /// `None` if the tables promised more than there is, or the contexts are too large to write out.

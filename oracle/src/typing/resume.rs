@@ -110,7 +110,7 @@ impl Typer<'_> {
         let typed = root.is_some_and(|root| {
             self.choices.is_empty()
                 && self.store.unify(ty, self.skeleton.sites[root as usize].types[0])
-                && (self.oracle.equirecursive || self.store.cycle(mark).is_none())
+                && (self.oracle.is_equirecursive() || self.store.cycle(mark).is_none())
                 && self.store.propagate().is_some()
                 && self.pass(true).is_ok()
         });
