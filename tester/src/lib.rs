@@ -12,6 +12,7 @@ mod exit;
 mod explain;
 mod files;
 mod fuzz;
+mod mutants;
 mod protocol;
 mod regress;
 pub mod report;

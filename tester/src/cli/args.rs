@@ -124,7 +124,8 @@ pub fn kind() -> impl TypedValueParser<Value = Kind> {
     PossibleValuesParser::new(Kind::ALL.iter().map(|kind| kind.name())).try_map(named)
 }
 
-fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
+/// A `value_parser` for a number of threads.
+pub fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
     let threads = text.parse().ok().filter(|threads: &NonZeroUsize| threads.get() <= 1024);
     threads.ok_or("expected a number from 1 to 1024")
 }

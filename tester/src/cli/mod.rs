@@ -46,6 +46,7 @@ mod supervise;
 mod regress;
 
 // The tester's own power.
+mod mutants;
 
 // Campaigns and their reports.
 mod completions;
@@ -71,6 +72,7 @@ subcommands! {
     Regress regress,
 
     // The tester's own power.
+    Mutants mutants,
 
     // Campaigns and their reports.
     Fuzz fuzz,

@@ -1,0 +1,138 @@
+//! `destcheck mutants`.
+
+use std::num::{NonZeroU32, NonZeroUsize};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use destcheck_spec::Source;
+use destcheck_spec::rules::RuleSet;
+
+use super::args::{CampaignArgs, SpecArgs, seconds, threads};
+use super::publish::FormatArgs;
+use crate::mutants::{Benchmark, Budget, Equivalents, Expectation, Target, targets};
+use crate::report::Shard;
+use crate::{Error, Exit};
+
+const DEFAULT_TIME: Duration = Duration::from_secs(30);
+
+/// Plant small faults in the rules, and measure how soon the generators catch each
+#[derive(clap::Args)]
+#[command(after_help = "\
+The exit status is 1 if a mutant survives that is not listed as equivalent, if one that is listed is caught,
+or if a control is unsound.
+
+Examples:
+  destcheck mutants --seeds 5                         the whole benchmark
+  destcheck mutants 'Ty_term_UpdA*' --details         the mutants of one rule, with their witnesses
+  destcheck mutants --with tokens --layers-only       the mutants of an extension's own rules
+  destcheck mutants --print Ty_term_App/unscale-1     one mutant, as a file for --with")]
+pub struct Args {
+    /// Only the mutants with these ids, in which * stands for any text
+    #[arg(value_name = "ID")]
+    ids: Vec<String>,
+    /// Only the mutants of the rules that --with brings
+    #[arg(long, requires = "with")]
+    layers_only: bool,
+    /// List the mutants, and hunt none
+    #[arg(long)]
+    list: bool,
+    /// Print one mutant as a rule file for --with, and hunt none
+    #[arg(long, value_name = "ID", conflicts_with_all = ["list", "ids"])]
+    print: Option<String>,
+    /// A list of more mutants that are equivalent to the original. May be repeated
+    #[arg(long, value_name = "FILE")]
+    equivalent: Vec<PathBuf>,
+    #[command(flatten)]
+    spec: SpecArgs,
+    /// The first seed
+    #[arg(long, value_name = "N", default_value_t = 0, help_heading = "Campaign")]
+    seed: u64,
+    /// Hunt each mutant on this many seeds
+    #[arg(long, value_name = "N", default_value = "1", help_heading = "Campaign")]
+    seeds: NonZeroU32,
+    /// Give up on a mutant after this many generated cases
+    #[arg(long, value_name = "N", help_heading = "Campaign")]
+    cases: Option<u64>,
+    /// Give up on a mutant after this much processor time [default: 30, without --cases]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Campaign")]
+    time: Option<Duration>,
+    /// The cases to spend on unsoundness after a first difference, and on each control and listed equivalent
+    #[arg(long, value_name = "N", default_value_t = 1000, help_heading = "Campaign")]
+    linger: u64,
+    /// Do not let the generators favour the mutated rules
+    #[arg(long, help_heading = "Campaign")]
+    no_aim: bool,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short = 'j', value_name = "N", value_parser = threads, help_heading = "Campaign")]
+    threads: Option<NonZeroUsize>,
+    /// Hunt only the I-th of N parts of the mutants, from 1/N to N/N; `merge` joins their JSON reports
+    #[arg(long, value_name = "I/N", help_heading = "Campaign")]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    formats: FormatArgs,
+}
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    let oracle = args.spec.oracle()?;
+    let targets = args.selected(oracle.rules())?;
+    match &targets[..] {
+        [target] if args.print.is_some() => out!("{}", target.mutant.to_layer()),
+        _ if args.print.is_some() => {
+            return Err(Error::Usage(format!("--print takes one mutant, and {} match", targets.len())));
+        }
+        _ if args.list => list(&targets),
+        _ => return Ok(args.benchmark(oracle.rules(), &targets)),
+    }
+    Ok(Exit::Clean)
+}
+
+fn list(targets: &[Target]) {
+    let width = targets.iter().map(|target| target.mutant.id.chars().count()).max().unwrap_or(0);
+    for Target { mutant, expectation } in targets {
+        let remark = match expectation {
+            Expectation::Caught | Expectation::Mistake => "",
+            Expectation::Equivalent(_) => " (equivalent)",
+            Expectation::Control => " (control)",
+        };
+        outln!("{:width$}  {}{remark}", mutant.id, mutant.description);
+    }
+}
+
+impl Args {
+    fn selected(&self, rules: &RuleSet) -> Result<Vec<Target>, Error> {
+        let mut equivalents = Equivalents::built_in();
+        for path in &self.equivalent {
+            equivalents.extend(Equivalents::read(&Source::read(path)?)?);
+        }
+        let mut targets = targets(rules, &equivalents);
+        if self.layers_only {
+            let layers = super::args::with_layers(RuleSet::default(), &self.spec.with)?;
+            targets.retain(|target| {
+                target.mutant.rules.rules.iter().all(|rule| layers.get(&rule.name).is_some())
+            });
+        }
+        let ids = Vec::from_iter(self.ids.iter().chain(&self.print));
+        if let Some(id) = ids.iter().find(|id| !targets.iter().any(|target| target.mutant.matches(id))) {
+            return Err(Error::Usage(format!("no mutant has the id {id:?}; --list shows them all")));
+        }
+        targets.retain(|target| ids.is_empty() || ids.iter().any(|id| target.mutant.matches(id)));
+        Ok(targets)
+    }
+
+    fn benchmark(&self, rules: &RuleSet, targets: &[Target]) -> Exit {
+        let Args { seed, cases, time, threads, shard, .. } = *self;
+        let plan =
+            CampaignArgs { seed, cases, time, threads, shard, ..CampaignArgs::default() }.plan(DEFAULT_TIME);
+        let budget = Budget { cases, time: plan.time, linger: Some(self.linger), aim: !self.no_aim };
+        let mut report = Benchmark { rules, targets, seeds: self.seeds.get().into(), budget }.run(&plan);
+        report.subject = self.spec.name();
+        report.settings.insert("selection".to_owned(), format!("{:?}, {}", self.ids, self.layers_only));
+        let is_listed = |target: &Target| matches!(target.expectation, Expectation::Equivalent(_));
+        if self.spec.spec.is_some() && targets.iter().any(is_listed) {
+            report
+                .notes
+                .push("The built-in arguments for equivalence are about the built-in rules.".to_owned());
+        }
+        self.formats.write(&report, Vec::new())
+    }
+}
