@@ -58,6 +58,10 @@ impl SpecArgs {
 pub fn with_layers(mut rules: RuleSet, layers: &[PathBuf]) -> Result<RuleSet, Error> {
     for layer in layers {
         let built_in = Extension::ALL.iter().find(|extension| layer.as_os_str() == extension.name());
+        if built_in.is_none() && layer != Path::new("-") && !layer.exists() {
+            let message = "cannot read it: a layer is recursion, tokens or a file, and there is no such file";
+            return Err(Error::Usage(format!("{}: {message}", layer.display())));
+        }
         rules.layer(built_in.map_or_else(|| RuleSet::read(layer), |&known| Ok(RuleSet::extension(known)))?);
     }
     Ok(rules)

@@ -50,6 +50,7 @@ mod mutants;
 
 // Campaigns and their reports.
 mod completions;
+mod crash;
 mod fuzz;
 mod generate;
 mod merge;
@@ -78,6 +79,7 @@ subcommands! {
     Fuzz fuzz,
     Gen generate,
     Replay replay,
+    Crash crash,
     Merge merge,
     Completions completions,
 }

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use destcheck::report::Report;
 use destcheck_corpus::{Mistake, mistakes};
-use destcheck_oracle::{End, Oracle};
+use destcheck_generators::Generator;
+use destcheck_oracle::{End, Examiner, Oracle};
 use destcheck_spec::rules::{CORE, Op, RuleSet};
 use destcheck_spec::text::parse_command;
 use destcheck_spec::{Command, Source};
@@ -268,4 +269,22 @@ fn an_interrupt_still_writes_the_findings_so_far() {
     Ran::from(child.wait_with_output().unwrap()).exits(1).says("the campaign was interrupted");
     assert!(sandbox.read("report.json").contains("NewA_Red"));
     assert_eq!(sandbox.path("destcheck-findings").read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn a_crash_file_becomes_a_shrunk_case() {
+    let oracle = Oracle::new(mistake("A2").apply(RuleSet::core())).unwrap();
+    let (mut generator, mut examiner) = (Generator::new(&oracle), Examiner::new(&oracle));
+    let mut inputs = (0..=255u8).map(|seed| Vec::from_iter((0..=255u8).map(|at| at.wrapping_mul(at ^ seed).wrapping_add(seed))));
+    let crashes = |input: &Vec<u8>| {
+        let command = generator.from_fuzz_input(input).ok().filter(|command| command.size() > 10);
+        command.is_some_and(|command| examiner.examine(&command).violation.is_some())
+    };
+    let sandbox = sandbox_with(mistake("A2").text);
+    sandbox.write("crash-1", inputs.find(crashes).unwrap());
+    let finding = report(&sandbox, "crash crash-1 --with 'my rules.ott'", 1).findings.remove(0);
+    assert_eq!(finding.command.unwrap().to_string(), "new");
+    sandbox.run(finding.replay.unwrap().strip_prefix("destcheck ").unwrap()).exits(1);
+    sandbox.run("crash crash-1").exits(0).says("The file stands for");
+    sandbox.run("crash absent").exits(2).says("absent: cannot read it");
 }
