@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use destcheck_corpus::Case;
 use destcheck_generators::Kind;
 use destcheck_oracle::Oracle;
 use destcheck_spec::Extension;
@@ -71,6 +72,26 @@ pub fn with_layers(mut rules: RuleSet, layers: &[PathBuf]) -> Result<RuleSet, Er
 pub fn path_argument(path: &Path) -> String {
     let path = path.display().to_string();
     if path.starts_with('-') && path != "-" { format!("./{path}") } else { path }
+}
+
+// `--corpus` and `--no-corpus`.
+#[derive(clap::Args)]
+pub struct CorpusArgs {
+    /// More cases: a YAML file, or a folder of them. May be repeated
+    #[arg(long, value_name = "PATH")]
+    corpus: Vec<PathBuf>,
+    /// Leave out the built-in corpus
+    #[arg(long)]
+    pub no_corpus: bool,
+}
+
+impl CorpusArgs {
+    /// The user's cases, then the built-in ones.
+    pub fn cases(&self) -> Result<Vec<Case>, Error> {
+        let own =
+            self.corpus.iter().map(|path| destcheck_corpus::load(path)).collect::<Result<Vec<_>, _>>()?;
+        Ok([&own.concat()[..], if self.no_corpus { &[] } else { destcheck_corpus::embedded() }].concat())
+    }
 }
 
 // `--seed`, `--cases`, `--time`, `--threads`, `--shard` and `--keep-going`.

@@ -45,7 +45,9 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if report.findings.is_empty() && !matches!(report.ending, Ending::Aborted(_)) {
         let sources = Sources { corpus: vec![Case::new(&name, command.clone())], ..Sources::default() };
         let machine = SubjectArgs::default();
-        report = machine.with_session(oracle.rules().clone(), |session, connect| Ok(session.run(connect, &sources, plan)))?;
+        report = machine.with_session(oracle.rules().clone(), |session, connect| {
+            Ok(session.run(connect, &sources, plan))
+        })?;
     }
     // The coverage of one case says nothing.
     report.coverage.rules.clear();
@@ -59,7 +61,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 fn read(path: &Path) -> Result<Vec<u8>, InputError> {
     let refuse = |cause: String| Source::new(&path.display().to_string(), "").whole_error(cause);
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes));
+    let read = std::fs::File::open(path)
+        .and_then(|file| file.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes));
     match read.map_err(|error| refuse(format!("cannot read it: {error}")))? {
         ..=MAX_INPUT_BYTES => Ok(bytes),
         _ => Err(refuse(format!("the input is over the limit of {} MiB", MAX_INPUT_BYTES >> 20))),
@@ -68,5 +71,9 @@ fn read(path: &Path) -> Result<Vec<u8>, InputError> {
 
 fn decoded(command: &Command) -> Section {
     // The line break marks the paragraph as code.
-    Section { title: "The file stands for".to_owned(), paragraphs: vec![shown(command) + "\n"], ..Section::default() }
+    Section {
+        title: "The file stands for".to_owned(),
+        paragraphs: vec![shown(command) + "\n"],
+        ..Section::default()
+    }
 }

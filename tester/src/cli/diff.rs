@@ -3,9 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use destcheck_corpus::Case;
-
-use super::args::{CampaignArgs, SpecArgs};
+use super::args::{CampaignArgs, CorpusArgs, SpecArgs};
 use super::publish::ReportArgs;
 use super::subject::SubjectArgs;
 use crate::diff::{CAMPAIGN, Sources};
@@ -40,26 +38,6 @@ pub struct Args {
     report: ReportArgs,
     #[command(flatten)]
     subject: SubjectArgs,
-}
-
-// `--corpus` and `--no-corpus`.
-#[derive(clap::Args)]
-pub struct CorpusArgs {
-    /// More cases: a YAML file, or a folder of them. May be repeated
-    #[arg(long, value_name = "PATH")]
-    corpus: Vec<PathBuf>,
-    /// Leave out the built-in corpus
-    #[arg(long)]
-    no_corpus: bool,
-}
-
-impl CorpusArgs {
-    /// The user's cases, then the built-in ones.
-    pub fn cases(&self) -> Result<Vec<Case>, Error> {
-        let own =
-            self.corpus.iter().map(|path| destcheck_corpus::load(path)).collect::<Result<Vec<_>, _>>()?;
-        Ok([&own.concat()[..], if self.no_corpus { &[] } else { destcheck_corpus::embedded() }].concat())
-    }
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use super::args::CorpusArgs;
 use super::args::SpecArgs;
-use super::diff::CorpusArgs;
 use super::subject::with_extensions;
 use crate::diff::{Export, Hello, Op, Wish};
 use crate::{Error, Exit};

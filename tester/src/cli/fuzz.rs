@@ -1,12 +1,10 @@
 //! `destcheck fuzz`.
 
-use std::path::PathBuf;
 use std::time::Duration;
 
 use destcheck_generators::{Enumeration, Kind};
-use destcheck_spec::Command;
 
-use super::args::{CampaignArgs, SpecArgs, kind};
+use super::args::{CampaignArgs, CorpusArgs, SpecArgs, kind};
 use super::publish::ReportArgs;
 use crate::fuzz::{self, Supply};
 use crate::{Error, Exit};
@@ -23,21 +21,17 @@ Examples:
   destcheck fuzz --with recursion --seed 3 --cases 100000 --html report.html
   destcheck fuzz --exhaustive commands --max-size 4")]
 pub struct Args {
-    /// Leave out the built-in corpus
-    #[arg(long)]
-    no_corpus: bool,
-    /// Also run the commands of these YAML cases first: a file or a folder. May be repeated
-    #[arg(long, value_name = "PATH")]
-    corpus: Vec<PathBuf>,
     /// Generate only this kind of case
     #[arg(long, value_parser = kind(), conflicts_with = "exhaustive")]
     kind: Option<Kind>,
-    /// Try every program or command in order of size, in place of the corpus and random cases
+    /// Try every program or command in order of size, in place of the built-in corpus and random cases
     #[arg(long, value_name = "WHAT", num_args = 0..=1, default_missing_value = "programs")]
     exhaustive: Option<Enumerated>,
     /// With --exhaustive, stop once this size is complete
     #[arg(long, value_name = "NODES", requires = "exhaustive", conflicts_with = "cases")]
     max_size: Option<u32>,
+    #[command(flatten)]
+    corpus: CorpusArgs,
     #[command(flatten)]
     spec: SpecArgs,
     #[command(flatten)]
@@ -56,7 +50,8 @@ enum Enumerated {
 
 pub fn run(mut args: Args) -> Result<Exit, Error> {
     let oracle = args.spec.oracle()?;
-    let corpus = args.corpus()?;
+    args.corpus.no_corpus |= args.exhaustive.is_some();
+    let corpus = Vec::from_iter(args.corpus.cases()?.into_iter().map(|case| case.command));
     let enumeration = args.exhaustive.map(|what| match what {
         Enumerated::Programs => Enumeration::programs(oracle.rules()),
         Enumerated::Commands => Enumeration::commands(oracle.rules()),
@@ -73,17 +68,4 @@ pub fn run(mut args: Args) -> Result<Exit, Error> {
     report.subject = args.spec.name();
     report.replay_args = args.spec.to_args();
     args.report.publish(report)
-}
-
-impl Args {
-    fn corpus(&self) -> Result<Vec<Command>, Error> {
-        let mut commands = Vec::new();
-        for path in &self.corpus {
-            commands.extend(destcheck_corpus::load(path)?.into_iter().map(|case| case.command));
-        }
-        if !self.no_corpus && self.exhaustive.is_none() {
-            commands.extend(destcheck_corpus::embedded().iter().map(|case| case.command.clone()));
-        }
-        Ok(commands)
-    }
 }

@@ -16,10 +16,13 @@ fn bad_usage_exits_2() {
 fn every_subcommand_has_help_with_an_example_and_completes() {
     let sandbox = Sandbox::new();
     let help = sandbox.run("--help").exits(0).says("Exit status:").stdout;
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
-    let names: Vec<&str> = listed.filter_map(|line| line.split_whitespace().next()).filter(|&name| name != "help").collect();
+    let listed =
+        help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let names: Vec<&str> =
+        listed.filter_map(|line| line.split_whitespace().next()).filter(|&name| name != "help").collect();
     assert!(names.contains(&"fuzz"), "{help}");
-    let scripts = ["bash", "zsh", "fish"].map(|shell| sandbox.run(&format!("completions {shell}")).exits(0).stdout);
+    let scripts =
+        ["bash", "zsh", "fish"].map(|shell| sandbox.run(&format!("completions {shell}")).exits(0).stdout);
     for name in names {
         let help = sandbox.run(&format!("{name} --help")).exits(0).stdout;
         let (_, examples) = help.split_once("Examples:").unwrap_or_else(|| panic!("{help}"));

@@ -275,7 +275,8 @@ fn an_interrupt_still_writes_the_findings_so_far() {
 fn a_crash_file_becomes_a_shrunk_case() {
     let oracle = Oracle::new(mistake("A2").apply(RuleSet::core())).unwrap();
     let (mut generator, mut examiner) = (Generator::new(&oracle), Examiner::new(&oracle));
-    let mut inputs = (0..=255u8).map(|seed| Vec::from_iter((0..=255u8).map(|at| at.wrapping_mul(at ^ seed).wrapping_add(seed))));
+    let mut inputs = (0..=255u8)
+        .map(|seed| Vec::from_iter((0..=255u8).map(|at| at.wrapping_mul(at ^ seed).wrapping_add(seed))));
     let crashes = |input: &Vec<u8>| {
         let command = generator.from_fuzz_input(input).ok().filter(|command| command.size() > 10);
         command.is_some_and(|command| examiner.examine(&command).violation.is_some())
