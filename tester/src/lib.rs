@@ -1,7 +1,5 @@
 //! Tests checkers, interpreters and rule changes of the Destination Calculus.
 
-#![allow(dead_code, unused_imports, unused_macros)]
-
 #[macro_use]
 mod output;
 

@@ -23,8 +23,8 @@ impl Progress {
     /// Shows that the share `done` of the budget is used.
     pub fn show(&self, elapsed: Duration, done: f64, message: impl FnOnce() -> String) {
         if let Some(bar) = self.0.as_ref().filter(|_| elapsed >= QUIET_START) {
-            bar.set_position((done * LENGTH as f64) as u64);
             bar.set_message(message());
+            bar.set_position((done * LENGTH as f64) as u64);
         }
     }
 }

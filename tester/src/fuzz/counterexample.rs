@@ -87,7 +87,10 @@ impl<'a> Counterexamples<'a> {
         let cause =
             culprits.first().map_or_else(|| self.symptom(violation), |change| change.rule().name.clone());
         let by = violation.rule.map(|rule| format!(", by {}", rules[rule].name)).unwrap_or_default();
-        let title = format!("{} fails at step {}{by}", violation.property.name(), violation.step);
+        let title = match violation.step {
+            0 => format!("{} fails before any step{by}", violation.property),
+            step => format!("{} fails at step {step}{by}", violation.property),
+        };
         let mut finding = Finding::new(cause, title).command(command.clone());
         if violation.before != *command {
             finding = finding.answer("reaches", shown(&violation.before));

@@ -267,7 +267,7 @@ fn an_interrupt_still_writes_the_findings_so_far() {
     // SAFETY: a plain system call, on a child that has not been waited for.
     assert_eq!(unsafe { libc::kill(child.id() as i32, libc::SIGINT) }, 0);
     Ran::from(child.wait_with_output().unwrap()).exits(1).says("the campaign was interrupted");
-    assert!(sandbox.read("report.json").contains("NewA_Red"));
+    assert!(sandbox.read("report.json").contains(r#""command": "new","#), "the finding is shrunk");
     assert_eq!(sandbox.path("destcheck-findings").read_dir().unwrap().count(), 1);
 }
 
