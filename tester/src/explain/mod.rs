@@ -8,7 +8,7 @@ mod trace;
 mod typing;
 
 pub use brief::{bounded, brief};
-pub use cases::{CaseChecker, Checked, Mismatch};
+pub use cases::{CaseChecker, Mismatch};
 pub use diagnostic::Diagnostics;
 pub use proof::{PROOF_CSS, Proof, proof_lines};
 pub use trace::Tracer;

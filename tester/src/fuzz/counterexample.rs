@@ -48,12 +48,6 @@ impl<'a> Counterexamples<'a> {
         Vec::from_iter(words).join(" ")
     }
 
-    /// The shrunk finding, if the command breaks a property.
-    pub fn explain(&mut self, command: &Command) -> Option<Finding> {
-        let violation = self.examiner.examine(command).violation?;
-        Some(self.shrunk(command, violation))
-    }
-
     /// The finding for a command and its violation. Shrinking keeps the property and the cause.
     pub fn shrunk(&mut self, command: &Command, violation: Violation) -> Finding {
         let undoings = self.undoings.get_or_init(|| undoings(self.oracle, self.baseline));
