@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::args::{CampaignArgs, SpecArgs};
+use super::args::{CampaignArgs, CorpusArgs, SpecArgs};
 use super::publish::ReportArgs;
 use crate::regress::{Comparison, Expectations, Side};
 use crate::report::Finding;
@@ -34,14 +34,10 @@ pub struct Args {
     #[arg(long, value_name = "FILE", help_heading = "Expectations")]
     expect: Option<PathBuf>,
     /// Record the change as intended, in the expectations. Refused if the new rules break a property
-    #[arg(long, conflicts_with_all = ["shard", "no_corpus"], help_heading = "Expectations")]
+    #[arg(long, conflicts_with = "shard", help_heading = "Expectations")]
     accept: bool,
-    /// More cases to watch: a YAML file or a folder of them. May be repeated
-    #[arg(long, value_name = "PATH", help_heading = "Expectations")]
-    corpus: Vec<PathBuf>,
-    /// Leave out the built-in corpus
-    #[arg(long, help_heading = "Expectations")]
-    no_corpus: bool,
+    #[command(flatten)]
+    corpus: CorpusArgs,
     #[command(flatten)]
     campaign: CampaignArgs,
     #[command(flatten)]
@@ -64,9 +60,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
             "--accept needs --expect FILE, as the new rules are not in a file".to_owned(),
         ));
     }
-    let own = args.corpus.iter().map(|path| destcheck_corpus::load(path)).collect::<Result<Vec<_>, _>>()?;
-    let built_in = if args.no_corpus { &[] } else { destcheck_corpus::embedded() };
-    let corpus = Vec::from_iter(own.iter().flatten().chain(built_in));
+    let corpus = args.corpus.cases()?;
 
     let accept_in = path.as_deref().filter(|_| args.accept);
     let mut report = comparison.run(args.campaign.plan(DEFAULT_TIME), &corpus, accept_in)?;

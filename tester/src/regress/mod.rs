@@ -18,7 +18,7 @@ use destcheck_corpus::Case;
 use crate::Error;
 use crate::campaign::{self, Plan};
 use crate::cli::args::with_layers;
-use crate::report::{Ending, Finding, Report, fingerprint};
+use crate::report::{Coverage, Ending, Finding, Report, fingerprint};
 pub use edits::Edits;
 pub use expectations::Expectations;
 use findings::Inquiry;
@@ -70,7 +70,7 @@ impl Comparison {
     }
 
     /// Tries the expectations, the corpus and generated commands. With `accept_in`, it records the outcome there.
-    pub fn run(&self, plan: Plan, corpus: &[&Case], accept_in: Option<&Path>) -> Result<Report, Error> {
+    pub fn run(&self, plan: Plan, corpus: &[Case], accept_in: Option<&Path>) -> Result<Report, Error> {
         let (edits, corpus) = (&self.edits, self.check(corpus));
         let most_symptoms = plan.most_symptoms + 8 * edits.all.len();
         let plan = Plan { fixed: corpus.len() as u64, most_symptoms, ..plan };
@@ -80,11 +80,8 @@ impl Comparison {
         if accept_in.is_some() && is_spent && outcome.completed < CASES_BEFORE_ACCEPTING {
             outcome = run(&Plan { cases: Some(CASES_BEFORE_ACCEPTING), time: None, ..plan });
         }
-        let generated_none = outcome.completed == 0 && plan.cases != Some(0);
         let mut report = outcome.into_report(CAMPAIGN, edits.new.rules());
-        if generated_none {
-            report.no_verdict = Some("the time was up before any program was generated".to_owned());
-        }
+        report.no_verdict = why_no_verdict(&report.coverage).map(String::from);
         report.subject.clone_from(&self.subject);
         report.settings.insert("old rules".to_owned(), fingerprint(edits.baseline.rules()));
         report.settings.insert("corpus cases".to_owned(), corpus.len().to_string());
@@ -99,15 +96,26 @@ impl Comparison {
     }
 
     /// The moved cases come first, smallest first, as the first of each cause is the one shown.
-    fn check(&self, corpus: &[&Case]) -> Vec<Checked> {
+    fn check(&self, corpus: &[Case]) -> Vec<Checked> {
         let (mut fates, own) = (Fates::new(&self.edits), &self.expectations.cases);
         let is_replaced =
             |case: &Case| own.iter().any(|own| own.id == case.id && own.command == case.command);
-        let others = corpus.iter().filter(|case| !is_replaced(case)).map(|&case| (case, false));
+        let others = corpus.iter().filter(|case| !is_replaced(case)).map(|case| (case, false));
         let check =
             |(case, binding): (&Case, bool)| Checked { case: case.clone(), fate: fates.of(case, binding) };
         let mut checked = Vec::from_iter(own.iter().map(|case| (case, true)).chain(others).map(check));
         checked.sort_by_key(|checked| (checked.fate.mismatches().is_empty(), checked.case.command.size()));
         checked
+    }
+}
+
+/// A change may show in just the cases that were not decided, and the corpus alone says little about one.
+fn why_no_verdict(coverage: &Coverage) -> Option<&'static str> {
+    let rows = coverage.tables.get(worker::GENERATED).into_iter().flat_map(|table| table.values());
+    match rows.flat_map(|row| row.values()).sum::<u64>() {
+        0 => Some("no program was generated"),
+        generated => {
+            (coverage.undecided > generated / 10).then_some("over a tenth of the cases were undecided")
+        }
     }
 }

@@ -19,6 +19,9 @@ const CASES_BEFORE_STOPPING: u64 = 500;
 /// The aim moves on after this many cases of a side. It is prime, so that each aim meets each kind.
 const CASES_PER_AIM: u64 = 13;
 
+/// The table of the generated cases.
+pub const GENERATED: &str = "Generated cases";
+
 pub enum Evidence {
     Differs(Command, Difference, Option<usize>),
     Breaks(Command, Box<Violation>),
@@ -43,7 +46,7 @@ impl<'e> Worker<'e> {
     }
 
     /// The sides take turns. Three cases in four aim at one changed rule, and the rest at nothing.
-    fn generate(&mut self, index: u64) -> Result<Command, GaveUp> {
+    fn generate(&mut self, index: u64, tally: &mut Tally) -> Result<Command, GaveUp> {
         let (side, turn) = ((index % 2) as usize, index / 2);
         let round = turn / CASES_PER_AIM;
         let aim = (round - round / 4).checked_rem(self.aims.len() as u64).filter(|_| round % 4 != 3);
@@ -52,7 +55,10 @@ impl<'e> Worker<'e> {
             position(rules, &edit.new).or(position(rules, &edit.old))
         });
         self.generators[side].aim_at(rule.as_slice());
-        self.generators[side].generate(Kind::mixed(turn), self.seed, index)
+        let kind = Kind::mixed(turn);
+        let command = self.generators[side].generate(kind, self.seed, index)?;
+        tally.count(GENERATED, kind.name(), ["from the new rules", "from the old rules"][side], 1);
+        Ok(command)
     }
 
     /// One suspect for each edit, so that every edit that some case shows gets a witness.
@@ -112,7 +118,7 @@ impl campaign::Worker for Worker<'_> {
                 suspects.extend(self.for_each_cause("moved", causes, |edit| Evidence::Moves(index, edit)));
                 suspects
             }
-            Case::Generated(index) => match self.generate(index) {
+            Case::Generated(index) => match self.generate(index, tally) {
                 Ok(command) => self.compare(&command, index >= CASES_BEFORE_STOPPING, tally),
                 Err(gave_up) => {
                     tally.discard(gave_up.name());
