@@ -8,9 +8,12 @@ use crate::code::{Function, Key, Program};
 use crate::copy::Visit;
 use crate::heap::{Cell, Heap, Kind, Value};
 
+/// The nodes under an injection that is worth looking up.
+const SMALL: u32 = 8;
+
 pub fn read_back(program: &Program, heap: &Heap, root: Value) -> Result<Node, Trap> {
-    let (shared, holes, ampars, done, last_name) = Default::default();
-    Reader { program, heap, shared, holes, ampars, done, last_name }.read(root)
+    let (shared, injections, holes, ampars, done, last_name) = Default::default();
+    Reader { program, heap, shared, injections, holes, ampars, done, last_name }.read(root)
 }
 
 struct Reader<'a> {
@@ -18,6 +21,8 @@ struct Reader<'a> {
     heap: &'a Heap,
     /// The cells that have several references. `None` while the walk is inside one.
     shared: FxHashMap<Value, Option<Node>>,
+    /// The small injections built so far, by their child. Booleans and small numbers are most of a long list.
+    injections: FxHashMap<(Con, usize), Node>,
     /// The name of each hole met so far, by its destination.
     holes: FxHashMap<Value, Name>,
     /// The names of each ampar that the walk is inside.
@@ -84,8 +89,8 @@ impl Reader<'_> {
         let Cell { references, head, .. } = *self.heap.cell(pointer);
         let node = match head.kind() {
             Kind::Indirection => self.field(pointer, 0)?,
-            Kind::Left => Node::new(Con::Left, [self.field(pointer, 0)?]),
-            Kind::Right => Node::new(Con::Right, [self.field(pointer, 0)?]),
+            Kind::Left => self.injection(Con::Left, pointer)?,
+            Kind::Right => self.injection(Con::Right, pointer)?,
             Kind::Exp => Parts::new(Con::Exp)
                 .mode(self.program.modes[head.detail()])
                 .kid(self.field(pointer, 0)?)
@@ -109,6 +114,14 @@ impl Reader<'_> {
             return self.named(Con::Hole, pointer.destination(field));
         }
         self.done.pop().ok_or(Trap::WrongShape)
+    }
+
+    fn injection(&mut self, con: Con, pointer: Value) -> Result<Node, Trap> {
+        let field = self.field(pointer, 0)?;
+        if field.size() > SMALL || !field.is_shared() {
+            return Ok(Node::new(con, [field]));
+        }
+        Ok(self.injections.entry((con, field.id())).or_insert_with(|| Node::new(con, [field])).clone())
     }
 
     fn both(&mut self, con: Con, pointer: Value) -> Result<Parts, Trap> {

@@ -287,6 +287,12 @@ impl Node {
         Arc::as_ptr(&self.0) as usize
     }
 
+    /// Whether it has a clone, in a second parent or anywhere else.
+    #[inline]
+    pub fn is_shared(&self) -> bool {
+        !self.0.is_unique()
+    }
+
     /// A copy of its fields, to be edited and built again.
     pub fn parts(&self) -> Parts {
         self.0.parts.clone()

@@ -76,22 +76,22 @@ impl Loader {
     /// Loads a value from the top down, so that a long list needs no deep recursion.
     fn constant(&mut self, root: &Node) -> Value {
         let mut pending = Vec::new();
-        let value = self.hollow(root, &mut pending);
+        let value = self.hollow(root, true, &mut pending);
         while let Some((node, parent, field)) = pending.pop() {
-            self.heap.cell_mut(parent).fields[field] = self.hollow(node, &mut pending);
+            self.heap.cell_mut(parent).fields[field] = self.hollow(node, node.is_shared(), &mut pending);
         }
         value
     }
 
     /// The top cell of a constant. The fields that it still lacks are added to `pending`.
-    fn hollow<'a>(&mut self, node: &'a Node, pending: &mut Vec<(&'a Node, Value, usize)>) -> Value {
+    fn hollow<'a>(&mut self, node: &'a Node, may_recur: bool, pending: &mut Vec<(&'a Node, Value, usize)>) -> Value {
         match node.con() {
             Con::Unit => return Value::UNIT,
             Con::Token => return Value::TOKEN,
             _ => {}
         }
-        let is_large = node.size() >= WORTH_SHARING;
-        if is_large && let Some(&known) = self.constants.get(&node.id()) {
+        let is_kept = may_recur && node.size() >= WORTH_SHARING;
+        if is_kept && let Some(&known) = self.constants.get(&node.id()) {
             return self.heap.retain(known);
         }
         let head = self.head(node);
@@ -99,7 +99,7 @@ impl Loader {
         if node.con() != Con::Fun {
             pending.extend(node.kids().iter().enumerate().map(|(field, kid)| (kid, cell, field)));
         }
-        if is_large {
+        if is_kept {
             self.constants.insert(node.id(), cell);
         }
         cell
