@@ -56,7 +56,7 @@ pub fn median_ms(time: Duration, mut work: impl FnMut()) -> f64 {
 
 fn line(what: &str, value: f64, unit: &str) -> String {
     let decimals = if value >= 100.0 || value.fract() == 0.0 { 0 } else { 2 };
-    format!("  {what:<58} {value:>11.decimals$} {unit}")
+    format!("  {what:<62} {value:>11.decimals$} {unit}")
 }
 
 pub fn figure(what: &str, value: f64, unit: &str) {
@@ -68,5 +68,5 @@ pub fn against(what: &str, value: f64, unit: &str, target: Target) {
         Target::AtLeast(goal) => ("at least", goal, value >= goal),
         Target::AtMost(goal) => ("at most", goal, value <= goal),
     };
-    println!("{:<84} target {bound} {goal}: {}", line(what, value, unit), if met { "met" } else { "MISSED" });
+    println!("{:<88} target {bound} {goal}: {}", line(what, value, unit), if met { "met" } else { "MISSED" });
 }

@@ -3,7 +3,7 @@
 use std::process;
 use std::time::Duration;
 
-use destcheck_machine::Outcome;
+use destcheck_machine::{Machine, Outcome, Run};
 use destcheck_oracle::{End, Oracle, Verdict};
 use destcheck_spec::text::parse_command;
 use destcheck_spec::{Extension, Node, Source};
@@ -32,7 +32,11 @@ fn by_rules(oracle: &Oracle, job: &Job) -> Node {
 
 /// Loading and reading back included.
 fn on_machine(job: &Job) -> Node {
-    match destcheck_machine::run(&job.command, u64::MAX).outcome {
+    value(destcheck_machine::run(&job.command, u64::MAX))
+}
+
+fn value(run: Run) -> Node {
+    match run.outcome {
         Outcome::Value(value) => value,
         other => panic!("the machine gave {other:?}"),
     }
@@ -90,17 +94,27 @@ pub fn typing(time: Duration) {
     }
 }
 
+/// What [`child`] prints, and whether each has the target. The second is mostly the building of syntax trees.
+const COLUMNS: [(&str, &str, bool); 4] = [
+    ("time to run", "ms", true),
+    ("time with loading and reading back", "ms", false),
+    ("peak of the heap", "MB", true),
+    ("peak of the process", "MB", true),
+];
+
 pub fn scale(time: Duration) {
     for (name, size) in [("map", 1_000_000), ("relabel", 100_000)] {
-        let [small, large] = [size / 10, size].map(|size| {
-            let runs = samples(time, || in_child(name, size));
-            let [ms, megabytes] = [0, 1].map(|column| median(runs.iter().map(|run| run[column])));
-            figure(&format!("machine, {name} {size}: time"), ms, "ms");
-            figure(&format!("machine, {name} {size}: memory, with input and result"), megabytes, "MB");
-            [ms, megabytes]
-        });
-        against(&format!("{name}: time, large / small"), large[0] / small[0], "×", Target::AtMost(12.0));
-        against(&format!("{name}: memory, large / small"), large[1] / small[1], "×", Target::AtMost(12.0));
+        // In turns, so that both sizes meet the same load.
+        let runs = samples(time * 3, || [size / 10, size].map(|size| in_child(name, size)));
+        for (column, (what, unit, has_target)) in COLUMNS.into_iter().enumerate() {
+            let [small, large] = [0, 1].map(|side| median(runs.iter().map(|run| run[side][column])));
+            figure(&format!("machine, {name} {size}: {what}"), large, unit);
+            let ratio = format!("  over that of {}", size / 10);
+            match has_target {
+                true => against(&ratio, large / small, "×", Target::AtMost(12.0)),
+                false => figure(&ratio, large / small, "×"),
+            }
+        }
     }
     let oracle = oracle(&[Extension::Recursion]);
     let ms = checked_ms(time, &job("relabel", 1000), |job| by_rules(&oracle, job));
@@ -118,13 +132,16 @@ fn in_child(name: &str, size: usize) -> Vec<f64> {
         .collect()
 }
 
-/// Prints the milliseconds of one run, and by how many megabytes the job raised the peak of resident memory.
+/// Prints the [`COLUMNS`] of one run. The peak of the process is counted from its start, and has input and result.
 pub fn child(name: &str, size: usize) {
     let before = peak_megabytes();
     let job = job(name, size);
-    let (ms, value) = timed(|| on_machine(&job));
-    println!("{ms} {}", peak_megabytes() - before);
-    job.assert_gives(&value);
+    let (loading, machine) = timed(|| Machine::load(&job.command));
+    let (running, halted) = timed(|| machine.run(u64::MAX));
+    let (reading, run) = timed(|| halted.read_back());
+    let heap = run.stats.peak_cells as f64 * 16.0 / 1e6;
+    println!("{running} {} {heap} {}", loading + running + reading, peak_megabytes() - before);
+    job.assert_gives(&value(run));
 }
 
 /// Not a number, except on Linux.

@@ -84,7 +84,12 @@ impl Loader {
     }
 
     /// The top cell of a constant. The fields that it still lacks are added to `pending`.
-    fn hollow<'a>(&mut self, node: &'a Node, may_recur: bool, pending: &mut Vec<(&'a Node, Value, usize)>) -> Value {
+    fn hollow<'a>(
+        &mut self,
+        node: &'a Node,
+        may_recur: bool,
+        pending: &mut Vec<(&'a Node, Value, usize)>,
+    ) -> Value {
         match node.con() {
             Con::Unit => return Value::UNIT,
             Con::Token => return Value::TOKEN,
