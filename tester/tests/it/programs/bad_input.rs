@@ -3,7 +3,7 @@
 use destcheck_spec::limits::{MAX_DEPTH, MAX_INPUT_BYTES};
 
 use super::{on, type_of, value};
-use crate::support::Sandbox;
+use crate::support::{Ran, Sandbox};
 
 fn each(count: usize, line: impl Fn(usize) -> String) -> String {
     (0..count).map(line).collect()
@@ -84,4 +84,17 @@ fn the_way_of_saving_changes_nothing() {
     ] {
         assert_eq!(results(&bytes), expected);
     }
+}
+
+#[test]
+fn json_near_the_nesting_limit_is_typed_run_and_written_back() {
+    let levels = MAX_DEPTH - 10;
+    let term = format!(r#"{}["Val",["Unit"]]{}"#, r#"["ToA","#.repeat(levels), "]".repeat(levels));
+    let request = |op| format!(r#"{{"op":"{op}","fuel":1000000,"command":{{"stack":[],"focus":{term}}}}}"#);
+    let sandbox = Sandbox::new();
+    sandbox.write("requests", ["type", "eval"].map(request).join("\n"));
+    let requests = std::fs::File::open(sandbox.path("requests")).unwrap();
+    let replies = Ran::from(sandbox.command("serve").stdin(requests).output().unwrap()).exits(0).stdout;
+    let value = format!(r#"{}["Unit"]{}"#, r#"["Ampar",[],"#.repeat(levels), r#",["Unit"]]"#.repeat(levels));
+    assert!(replies.starts_with(&format!("{{\"typed\":true}}\n{{\"value\":{value},")));
 }

@@ -98,3 +98,17 @@ fn colour_is_for_those_who_ask() {
     assert!(coloured(&[("CLICOLOR_FORCE", "1")]));
     assert!(!coloured(&[]) && !coloured(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
 }
+
+#[test]
+fn undecided_is_neither_typed_nor_ill_typed() {
+    // With one rule twice, there are 2^40 derivations to refute.
+    let last = "Γ1 + Γ2 ⊢ t ; u : U";
+    let sandbox =
+        with_edited_rules(last, &format!("{last}\n\nΓ1 ⊢ t : 1\nΓ2 ⊢ u : U\n---- :: Again\n{last}"));
+    let program = format!("ᵛλx ↦ {}ᵛ()", "ᵛ() ; ".repeat(40));
+    sandbox.write("p.ld", &program);
+    sandbox.run("check p.ld").exits(1);
+    sandbox.run("check p.ld --spec mine.ott").exits(3).says("undecided: p.ld");
+    sandbox.write("p.yaml", format!("version: 1\ncases:\n- id: a\n  command: {program}\n  typed: false\n"));
+    sandbox.run("corpus p.yaml --spec mine.ott").exits(3).says("a is undecided");
+}

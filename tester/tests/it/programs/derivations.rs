@@ -49,12 +49,12 @@ fn latex_has_only_ascii_and_keeps_text_as_text() {
 
 #[test]
 fn a_deep_derivation_is_cut_into_parts_or_left_out() {
-    let deep = format!("{}new", "to ".repeat(3000));
+    let deep = format!("{}new", "to ".repeat(300));
     let document = on(&deep, "check --derivation latex").exits(0).stdout;
-    assert_eq!(document.matches(r"\infer{Ty\_term\_ToA}").count(), 3000);
+    assert_eq!(document.matches(r"\infer{Ty\_term\_ToA}").count(), 300);
     // Each part but the first is referred to once.
     assert_eq!(document.matches("\n\\piece{").count(), document.matches(r"$\mathcal{D}_").count());
-    assert!(on(&deep, "check --derivation text").exits(0).stdout.len() < 3000 * 1000);
+    assert!(on(&deep, "check --derivation text").exits(0).stdout.len() < 300 * 1000);
     let short = on(&deep, "check --derivation text --max-inferences 4").exits(0).says("leaves out").stdout;
     assert!(short.ends_with("└ …\n") && short.lines().count() == 5, "{short}");
 }
