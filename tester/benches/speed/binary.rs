@@ -18,7 +18,7 @@ pub fn fuzz(time: Duration) {
     let [(one, steps), (two, _)] = [1, 2].map(|threads| {
         destcheck(
             &folder,
-            &format!("fuzz --time {} --threads {threads} --json report.json", time.as_secs_f64()),
+            &format!("fuzz --no-corpus --time {} --threads {threads} --json report.json", time.as_secs_f64()),
         );
         let text = std::fs::read_to_string(folder.path().join("report.json")).expect("a report");
         let report: Report = serde_json::from_str(&text).expect("a report");
