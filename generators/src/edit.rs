@@ -83,7 +83,27 @@ impl Editor<'_> {
                 let index = self.entropy.below(node.modes().len());
                 parts.modes_mut()[index] = self.nearby(node.modes()[index]);
             }
-            1 => parts.vars_mut()[self.entropy.below(node.vars().len())] = self.entropy.pick(&words.vars),
+            1 => {
+                let (index, new) = (self.entropy.below(node.vars().len()), self.entropy.pick(&words.vars));
+                let new = if self.entropy.chance(30) { self.entropy.pick(node.vars()) } else { new };
+                // With its uses, a binder can still be typed under a new name, unless that shadows or captures.
+                if self.entropy.chance(60) {
+                    let renamed = |kid: &Node| kid.substitute(node.vars()[index], &Node::variable(new));
+                    parts =
+                        node.map_kids(
+                            |at, kid| if node.con().binds(index, at) { renamed(kid) } else { kid.clone() },
+                        );
+                }
+                parts.vars_mut()[index] = new;
+            }
+            // Fresh names come from sums of those in use, so a bound name at such a sum can be captured.
+            2 if node.con() == Con::Ampar && self.entropy.chance(50) => {
+                let old = self.entropy.any(node.names()?.as_slice())?;
+                let new = [self.entropy.any(&words.names)?, self.entropy.any(&words.names)?]
+                    .into_iter()
+                    .fold(Name::from(1), |sum, name| sum.plus(name));
+                return Some(node.rename(&|name| (name == old).then(|| new.clone())));
+            }
             2 => {
                 let name = self.entropy.any(&words.names)?.clone();
                 match node.names() {

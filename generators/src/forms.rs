@@ -1,7 +1,7 @@
 //! What the generator reads off each typing rule: how to write its subject, and what it is good for.
 
 use destcheck_oracle::engine::{Atom, Leaf, ModeTerm, Place, Plan, Slot, TypePattern};
-use destcheck_spec::rules::Op;
+use destcheck_spec::rules::{Op, Sort};
 use destcheck_spec::{Class, Con, Field};
 
 pub struct Form<'o> {
@@ -17,6 +17,10 @@ pub struct Form<'o> {
     pub continuation: Option<usize>,
     /// Its premises that are about terms.
     pub subterms: u32,
+    /// Its metavariables for modes, and one more past the end for [`Form::loosened`].
+    pub modes: Vec<usize>,
+    /// The type of each premise with any mode in place of those that it has, if it has some.
+    pub loosened: Vec<Option<TypePattern>>,
     /// Whether it binds a variable.
     pub binds: bool,
     /// The premises whose type only a name of the context can have, each with the constructor of that type.
@@ -49,6 +53,16 @@ pub struct Socket {
     pub head: Option<Con>,
     /// How much more there is to build after taking it.
     pub bulk: u32,
+    /// The judgement that its form fills.
+    pub fills: Op,
+    /// Whether its form binds a variable.
+    pub binds: bool,
+    /// Whether it takes any term and only passes it on, like the argument of a function.
+    pub is_relay: bool,
+    /// Whether some context of its form is scaled by a mode that can be chosen.
+    pub scales: bool,
+    /// Whether its form has premises that only a name of the context can fill.
+    pub has_needs: bool,
 }
 
 pub struct Forms<'o> {
@@ -70,6 +84,15 @@ pub fn head_of(pattern: &TypePattern) -> Option<Con> {
 
 fn row(judgement: Op, head: Option<Con>) -> usize {
     usize::from(judgement == Op::ValueTyping) * Con::ALL.len() + head.unwrap_or(Con::UnknownType) as usize
+}
+
+fn loosened(pattern: &TypePattern, any: usize) -> TypePattern {
+    let TypePattern::Node { con, kids, mode } = pattern else { return pattern.clone() };
+    TypePattern::Node {
+        con: *con,
+        kids: kids.iter().map(|kid| loosened(kid, any)).collect(),
+        mode: mode.as_ref().map(|_| ModeTerm::Meta(any)),
+    }
 }
 
 fn metas_in(pattern: &TypePattern) -> u32 {
@@ -94,6 +117,11 @@ impl<'o> Forms<'o> {
                         judgement: premise.judgement,
                         head,
                         bulk,
+                        fills: form.fills,
+                        binds: form.binds,
+                        is_relay: head.is_none() && form.head.is_none() && form.subterms > 1,
+                        scales: !form.plan.parameters.is_empty(),
+                        has_needs: false,
                     });
                 }
             }
@@ -116,6 +144,9 @@ impl<'o> Forms<'o> {
         {
             forms.buildable[con as usize] = true;
             forms.all.iter_mut().for_each(|form| form.needs.retain(|&(_, needed)| needed != con));
+        }
+        for socket in &mut sockets {
+            socket.has_needs = forms.all[socket.form].needs_besides(socket.premise).next().is_some();
         }
         for judgement in [Op::TermTyping, Op::ValueTyping] {
             for &con in Con::ALL {
@@ -181,6 +212,18 @@ impl<'o> Form<'o> {
             fills: if plan.judgement == Op::SugarTyping { Op::TermTyping } else { plan.judgement },
             template,
             head: head_of(own),
+            modes: (0..plan.sorts.len())
+                .filter(|&meta| plan.sorts[meta] == Sort::Mode)
+                .chain([plan.sorts.len()])
+                .collect(),
+            loosened: plan
+                .premises
+                .iter()
+                .map(|premise| {
+                    Some(loosened(&premise.types[0], plan.sorts.len()))
+                        .filter(|loose| *loose != premise.types[0])
+                })
+                .collect(),
             binds: plan.premises.iter().any(|premise| !premise.binds.is_empty()),
             needs: plan
                 .premises
@@ -202,6 +245,14 @@ impl<'o> Form<'o> {
     /// [`Form::needs`], once a premise is filled.
     pub fn needs_besides(&self, filled: usize) -> impl Iterator<Item = (usize, Con)> {
         self.needs.iter().copied().filter(move |&(premise, _)| premise != filled)
+    }
+
+    /// The type of a premise, loosened if it is the one given.
+    pub fn premise_type(&self, premise: usize, loose: Option<usize>) -> &TypePattern {
+        self.loosened[premise]
+            .as_ref()
+            .filter(|_| loose == Some(premise))
+            .unwrap_or(&self.plan.premises[premise].types[0])
     }
 
     /// The constructor of its subject.

@@ -5,7 +5,7 @@ use destcheck_oracle::{End, FailedPremise, Oracle, Typer};
 use destcheck_spec::rules::{Expr, Op};
 use destcheck_spec::{Class, Command, Con};
 
-use crate::build::{Builder, new_store};
+use crate::build::{Builder, Slip, new_store};
 use crate::edit::Editor;
 use crate::entropy::Entropy;
 use crate::forms::Forms;
@@ -35,8 +35,7 @@ struct Wish {
     with_sugar: bool,
     /// A form to favour, besides those aimed at.
     form: Option<usize>,
-    /// The typing premise of that form to get wrong.
-    slip: Option<usize>,
+    slip: Option<Slip>,
 }
 
 /// What an edit is to do.
@@ -147,10 +146,11 @@ impl<'o> Generator<'o> {
         let size = if frames == 0 {
             self.entropy.pick(&[5, 6, 7, 8, 8, 10, 10, 16])
         } else {
-            self.entropy.pick(&[1, 2, 3, 5, 8])
+            self.entropy.pick(&[1, 2, 3, 4, 7])
         };
+        let size = if self.style.sharing { size + 6 } else { size };
         let mut builder = Builder::new(&self.forms, &self.style, &mut self.store, &mut self.entropy);
-        builder.slip = wish.form.zip(wish.slip);
+        builder.slip = wish.slip;
         let command = if wish.source_only {
             Command::program(builder.term(size)?)
         } else {
@@ -187,8 +187,11 @@ impl<'o> Generator<'o> {
             if attempt % 3 == 0 {
                 self.restyle(wish);
             }
-            match self.draft(wish).filter(|command| attempt > ATTEMPTS / 4 || preferred(self.oracle, command))
-            {
+            match self.draft(wish).filter(|command| {
+                attempt > ATTEMPTS / 4
+                    || self.style.sharing && command.size() < 200 && command.size() > 20
+                    || preferred(self.oracle, command)
+            }) {
                 Some(command) if self.typer.accepts(&command, None) == Some(true) => return Ok(command),
                 Some(_) => why = GaveUp::Refused,
                 None => {}
@@ -225,10 +228,16 @@ impl<'o> Generator<'o> {
         let (plan, wish) = (self.forms.all[form].plan, Wish { form: Some(form), ..wish });
         let slip =
             plan.premises.iter().position(|typing| typing.index == premise && typing.subject.is_some());
-        if slip.is_some() && self.entropy.chance(50) {
+        if let Some(premise) = slip.filter(|_| self.entropy.chance(50)) {
+            let in_type = self.forms.all[form].loosened[premise].is_some() && self.entropy.chance(50);
             self.restyle(wish);
-            if let Some(command) = (0..6).find_map(|_| self.draft(Wish { slip, ..wish })) {
-                return Ok(command);
+            for _ in 0..if in_type { 10 } else { 5 } {
+                let draft = self.draft(Wish { slip: Some(Slip { form, premise, in_type }), ..wish });
+                if let Some(command) =
+                    draft.filter(|command| self.typer.accepts(command, None) == Some(false))
+                {
+                    return Ok(command);
+                }
             }
         }
         // Edits fall on the sugar, and not on the many nodes of its expansion.
@@ -246,7 +255,13 @@ impl<'o> Generator<'o> {
             let is_wanted = match (self.typer.accepts(&edited, None), outcome) {
                 (Some(true), Outcome::Typed) => true,
                 (Some(false), Outcome::WrongModes) => self.typer.failed_on_modes(),
-                (Some(false), Outcome::WrongAtTarget) => self.typer.failed_premises().contains(&target),
+                (Some(false), Outcome::WrongAtTarget) => {
+                    if self.typer.failed_on_modes() {
+                        self.typer.failed_premises().contains(&target)
+                    } else {
+                        self.typer.failed_premises().first() == Some(&target)
+                    }
+                }
                 _ => false,
             };
             if is_wanted {

@@ -14,6 +14,8 @@ pub struct Style {
     palette: [u32; COMMON_MODES.len() + 1],
     /// How often a binder takes a name that is in scope, in percent.
     pub shadowing: usize,
+    /// Whether most binders are ω, and their variables are used over and over.
+    pub sharing: bool,
     /// Hole names are below this, so that they clash.
     pub name_range: usize,
     /// Whether `()` and `E 1∞ ()` are the only values.
@@ -43,18 +45,26 @@ impl Style {
         favoured: impl Fn(usize) -> bool,
     ) {
         let sugar = if source_only { entropy.pick(&[0, 1, 1, 3]) } else { entropy.pick(&[0, 0, 0, 1]) };
+        let sharing = entropy.chance(12);
         self.weights.clear();
         self.weights.extend(forms.all.iter().enumerate().map(|(number, form)| {
             let drawn = if favoured(number) { 40 } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
             match form.plan.judgement {
                 Op::ValueTyping if source_only && !matches!(form.con(), Some(Con::Unit | Con::Exp)) => 0,
                 Op::SugarTyping if !favoured(number) => drawn * sugar / 4 + u32::from(source_only),
+                Op::TermTyping if sharing && form.head.is_none() && !form.plan.parameters.is_empty() => {
+                    drawn * 5
+                }
                 _ => drawn,
             }
         }));
         self.palette =
             std::array::from_fn(|index| entropy.pick(if index < 4 { &[0, 2, 2, 6] } else { &[0, 0, 1, 2] }));
         self.palette[0] = entropy.pick(&[3, 8, 16, 32]);
+        if sharing {
+            (self.palette[1], self.palette[3]) = (self.palette[0], self.palette[0]);
+        }
+        self.sharing = sharing;
         self.shadowing = entropy.pick(&[0, 5, 15, 40]);
         self.name_range = entropy.pick(&[3, 4, 6, 12]);
         self.source_only = source_only;

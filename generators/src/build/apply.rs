@@ -108,11 +108,12 @@ impl<'o> Builder<'_, 'o> {
 
     /// What each name may be at one judgement. `None` if some name can be nothing.
     fn offers_at(&mut self, application: &Application<'_, 'o>, judgement: usize) -> Option<Usages> {
-        let offer = |query: &Query| {
-            Some(self.store.flow.project(&Query { target: judgement as u16, ..*query }).0)
-                .filter(|&offer| offer != UsageId::NONE)
-        };
-        application.queries.iter().map(offer).collect()
+        let mut offers = Usages::new();
+        for query in &application.queries {
+            let offer = self.store.flow.project(&Query { target: judgement as u16, ..*query }).0;
+            offers.push(Some(offer).filter(|&offer| offer != UsageId::NONE)?);
+        }
+        Some(offers)
     }
 
     fn premises(
@@ -163,7 +164,10 @@ impl<'o> Builder<'_, 'o> {
         }
         let slipped = self.slip_on(application, index, &mut offers);
         let hidden = self.bind(application, premise);
-        let ty = self.store.type_of(&premise.types[0], &mut application.link.metas);
+        let ty = self.store.type_of(
+            application.form.premise_type(index, application.link.loose),
+            &mut application.link.metas,
+        );
         // Where a bare name cannot stand, for what else is owed, anything of its type will do.
         let is_bare = inner.iter().all(|link| self.forms.all[link.form].subterms == 0);
         let takes_value = premise.judgement == Op::TermTyping
@@ -252,7 +256,11 @@ impl<'o> Builder<'_, 'o> {
         index: usize,
         offers: &mut [UsageId],
     ) -> Option<(usize, UsageId)> {
-        self.slip.filter(|&slip| slip == (application.link.form, index))?;
+        let slip = self.slip.filter(|slip| (slip.form, slip.premise) == (application.link.form, index))?;
+        if slip.in_type {
+            self.slip = None;
+            return None;
+        }
         let conclusion = application.form.plan.premises.len();
         let outside = |name: usize| {
             application.queries[name].allowed

@@ -16,7 +16,7 @@ use destcheck_oracle::Oracle;
 use destcheck_oracle::engine::{
     Flow, Instance, ModeId, NONE, NameClass, Query, Role, Slot, Store, TypeId, UsageId,
 };
-use destcheck_spec::rules::{Op, Sort};
+use destcheck_spec::rules::Op;
 use destcheck_spec::{Con, Mode, Node, Var};
 use smallvec::{SmallVec, smallvec};
 
@@ -35,8 +35,18 @@ pub struct Builder<'a, 'o> {
     scope: Vec<Named>,
     /// Goals left to try, before the attempt is given up.
     patience: u32,
-    /// A premise whose context is to be got wrong, once, by form and index.
-    pub slip: Option<(usize, usize)>,
+    /// What is to be got wrong, until it has been.
+    pub slip: Option<Slip>,
+}
+
+/// One premise that is not to hold.
+#[derive(Clone, Copy)]
+pub struct Slip {
+    pub form: usize,
+    /// Its index among the typing premises.
+    pub premise: usize,
+    /// Whether the fault is a mode in its type, and not one in its context.
+    pub in_type: bool,
 }
 
 /// A name in scope, with the type that its innermost binder gives it.
@@ -62,6 +72,8 @@ struct Link {
     socket: Option<usize>,
     /// The name that it uses.
     name: Option<usize>,
+    /// The premise whose type may have the wrong modes.
+    loose: Option<usize>,
 }
 
 /// What a goal can do with one name.
@@ -129,47 +141,23 @@ impl<'a, 'o> Builder<'a, 'o> {
         if size < OVERDRAFT || self.patience == 0 {
             return None;
         }
-        let standings: SmallVec<[Standing; 12]> =
-            offers.iter().enumerate().map(|(name, &offer)| self.standing(judgement, name, offer)).collect();
+        let mut standings = SmallVec::<[Standing; 12]>::new();
+        for (name, &offer) in offers.iter().enumerate() {
+            standings.push(self.standing(judgement, name, offer));
+        }
         let head = Some(self.store.cell(ty).con).filter(|&con| con != Con::UnknownType);
         let owes = standings.iter().any(|standing| standing.owed);
-        let eagerness = match standings
-            .iter()
-            .filter(|standing| standing.usable)
-            .map(|standing| standing.disposable)
-            .min()
-        {
-            _ if owes => {
-                if size > 3 || judgement == Op::ValueTyping {
-                    60
-                } else {
-                    97
-                }
-            }
-            _ if !self.forms.is_buildable(head) => 90,
-            Some(false) => {
-                if size > 3 {
-                    50
-                } else {
-                    75
-                }
-            }
-            Some(true) => 45,
-            None => {
-                if standings.iter().any(|standing| standing.present) {
-                    15
-                } else {
-                    0
-                }
-            }
-        };
+        let mut eagerness = self.eagerness(judgement, head, &standings, size);
         let mut weights = SmallVec::new();
         let mut descents = 0;
-        for _ in 0..6 {
+        for _ in 0..5 {
             let (mark, patience) = (self.store.mark(), self.patience);
             let mut links = SmallVec::<[Link; 4]>::new();
             if eagerness > 0 && self.entropy.chance(eagerness) {
                 self.plan_spine(judgement, ty, offers, &standings, size, &mut links);
+                if links.is_empty() {
+                    eagerness /= 3;
+                }
             } else {
                 if weights.is_empty() {
                     weights = self.top_weights(judgement, head, owes, size);
@@ -190,6 +178,22 @@ impl<'a, 'o> Builder<'a, 'o> {
         }
 
         None
+    }
+
+    /// How often to start from a name, in percent.
+    fn eagerness(&self, judgement: Op, head: Option<Con>, standings: &[Standing], size: i32) -> usize {
+        let owes = standings.iter().any(|standing| standing.owed);
+        match standings.iter().filter(|standing| standing.usable).map(|standing| standing.disposable).min() {
+            _ if owes && (size > 3 || judgement == Op::ValueTyping) => 60,
+            _ if owes => 97,
+            None if !standings.iter().any(|standing| standing.present) => 0,
+            _ if !self.forms.is_buildable(head) => 90,
+            Some(_) if self.style.sharing => 80,
+            Some(false) if size > 3 => 50,
+            Some(false) => 75,
+            Some(true) => 45,
+            None => 15,
+        }
     }
 
     /// Asks the rules for names how a name stands, as they are the ones that it meets in the end.
@@ -231,37 +235,19 @@ impl<'a, 'o> Builder<'a, 'o> {
             let parts =
                 if judgement == Op::ValueTyping { form.plan.premises.len() as u32 } else { form.subterms };
             let is_aimed = form.head.is_some() && form.head == head;
-            let base = match (parts, size > 1) {
-                (0, _) if owes => 2,
-                (0, true) => {
-                    if size > 3 {
-                        2
-                    } else {
-                        24
-                    }
-                }
-                (0, false) => 256,
+            let base = match parts {
+                0 if owes || size > 3 => 2,
+                0 if size > 1 => 24,
+                0 => 256,
                 _ if !self.forms.is_buildable(head) && form.continuation.is_none() => 0,
-                (1, true) => {
-                    if is_aimed {
-                        48
-                    } else {
-                        12
-                    }
-                }
+                _ if size <= 1 && is_aimed => 128 / parts,
+                _ if size <= 1 && (form.continuation.is_some() || size <= -4) => 0,
+                _ if size <= 1 && owes => 8 * parts,
+                _ if size <= 1 => 1,
                 // A rule that binds a name and builds a type of its own is where destinations come from.
-                (_, true) if form.head.is_some() && form.binds => 192,
-                (_, true) => {
-                    if is_aimed {
-                        96
-                    } else {
-                        24
-                    }
-                }
-                (_, false) if is_aimed => 128 / parts,
-                (_, false) => {
-                    u32::from(form.continuation.is_none() && size > -4) * if owes { 8 * parts } else { 1 }
-                }
+                2.. if form.head.is_some() && form.binds => 192,
+                _ if is_aimed => 48 * parts.min(2),
+                _ => 12 * parts.min(2),
             };
             base * self.style.weights[number]
         };
@@ -269,7 +255,14 @@ impl<'a, 'o> Builder<'a, 'o> {
     }
 
     fn link(&self, form: usize) -> Link {
-        Link { form, metas: smallvec![NONE; self.forms.all[form].plan.sorts.len()], socket: None, name: None }
+        let loose = self.slip.filter(|slip| slip.in_type && slip.form == form).map(|slip| slip.premise);
+        Link {
+            form,
+            metas: smallvec![NONE; self.forms.all[form].plan.sorts.len() + 1],
+            socket: None,
+            name: None,
+            loose,
+        }
     }
 
     fn link_for(&mut self, form: usize, ty: TypeId) -> Option<Link> {
@@ -281,7 +274,7 @@ impl<'a, 'o> Builder<'a, 'o> {
     /// Gives every mode of the rule a value, often the hint. `false` if a side condition fails.
     fn choose_modes(&mut self, link: &mut Link, hint: Option<Mode>) -> bool {
         let form = &self.forms.all[link.form];
-        for (meta, _) in form.plan.sorts.iter().enumerate().filter(|(_, sort)| **sort == Sort::Mode) {
+        for &meta in &form.modes[..form.modes.len() - usize::from(link.loose.is_none())] {
             let cell = link.metas[meta];
             if cell == NONE || self.store.known(cell).is_none() {
                 let mode = match hint {

@@ -7,7 +7,6 @@ use destcheck_spec::{Con, Mode};
 use smallvec::SmallVec;
 
 use super::{Builder, Link, Standing, names};
-use crate::forms::Socket;
 
 const MAX_LINKS: usize = 6;
 
@@ -30,55 +29,34 @@ impl Builder<'_, '_> {
         links: &mut SmallVec<[Link; 4]>,
     ) {
         let goal = self.store.cell(ty).con;
-        let weight = |(name, standing): (usize, &Standing)| match (standing.owed, standing.usable) {
-            _ if !standing.present => 0,
-            // What can be the result is best used last, and an old name first, while there is a place to put it.
-            (true, true) => {
-                if self.store.find(self.scope[name].ty) == self.store.find(ty) {
-                    4
-                } else {
-                    24
-                }
-            }
-            (true, false) => 64,
-            (false, _) if goal != Con::UnknownType && self.head_of(name) == goal => 12,
-            (false, true) => {
-                if standing.disposable {
-                    2
-                } else {
-                    4
-                }
-            }
-            (false, false) => 1,
-        };
-        let weights: SmallVec<[u32; 12]> = standings.iter().enumerate().map(weight).collect();
-        let mark = self.store.mark();
-        for _ in 0..4 {
+        let is_result = |name: usize| self.store.find(self.scope[name].ty) == self.store.find(ty);
+        let mut weights = SmallVec::<[u32; 12]>::new();
+        for (name, standing) in standings.iter().enumerate() {
+            weights.push(match (standing.owed, standing.usable) {
+                _ if !standing.present => 0,
+                // What can be the result is best used last, and an old name first, while there is a place to put it.
+                (true, true) if is_result(name) => 4,
+                (true, true) => 24,
+                (true, false) => 64,
+                (false, _) if goal != Con::UnknownType && self.head_of(name) == goal => 12,
+                (false, true) if standing.disposable && self.style.sharing => 12,
+                (false, true) if standing.disposable => 2,
+                (false, true) => 4,
+                (false, false) => 1,
+            });
+        }
+        let (mark, head) = (self.store.mark(), Some(goal).filter(|&con| con != Con::UnknownType));
+        for _ in 0..3 {
             let Some(name) = self.entropy.weighted(&weights) else { return };
             let owes_others =
                 standings.iter().enumerate().any(|(other, standing)| other != name && standing.owed);
-            let haste = match (
-                owes_others,
-                self.forms.is_buildable(Some(goal).filter(|&con| con != Con::UnknownType)),
-            ) {
-                (_, false) => 90,
-                (true, _) => 8,
-                _ if goal != Con::UnknownType => {
-                    if size > 1 {
-                        50
-                    } else {
-                        90
-                    }
-                }
-                _ => {
-                    if size > 2 {
-                        10
-                    } else if size > -2 {
-                        40
-                    } else {
-                        90
-                    }
-                }
+            let haste = match size {
+                _ if !self.forms.is_buildable(head) => 90,
+                _ if owes_others => 8,
+                2.. if head.is_some() => 50,
+                3.. => 10,
+                -1.. if head.is_none() => 40,
+                _ => 90,
             };
             if self.grow(name, Tip { judgement, ty }, offers, standings, (size, haste), links).is_some()
                 && self.reaches(links, name, offers[name])
@@ -98,6 +76,15 @@ impl Builder<'_, '_> {
         }
     }
 
+    /// The names, besides a linear one that is taken, that can be used here at a type with this constructor.
+    fn partners(&self, taken: usize, standings: &[Standing], con: Con) -> impl Iterator<Item = usize> {
+        (0..standings.len()).filter(move |&name| {
+            standings[name].usable
+                && (name != taken || standings[name].disposable)
+                && self.head_of(name) == con
+        })
+    }
+
     /// Adds links until the tip can be the goal, which `haste` percent of the time is enough.
     fn grow(
         &mut self,
@@ -114,13 +101,7 @@ impl Builder<'_, '_> {
         loop {
             let form = &self.forms.all[links.last()?.form];
             let is_last = links.len() == MAX_LINKS;
-            let haste = if form.continuation.is_some() {
-                96
-            } else if needs_scaling {
-                0
-            } else {
-                haste
-            };
+            let haste = if form.continuation.is_some() { 96 } else { haste * usize::from(!needs_scaling) };
             if tip.judgement == goal.judgement && (is_last || self.entropy.chance(haste)) {
                 let mark = self.store.mark();
                 if self.store.unify(tip.ty, goal.ty) {
@@ -132,60 +113,41 @@ impl Builder<'_, '_> {
                 return None;
             }
             let head = Some(self.store.cell(tip.ty).con).filter(|&con| con != Con::UnknownType);
-            let others = |con: Con| {
-                (0..standings.len())
-                    .filter(move |&other| {
-                        (other != name || standings[name].disposable) && standings[other].usable
-                    })
-                    .map(move |other| (other, con))
-            };
-            let weight = |socket: &Socket| {
-                let form = &self.forms.all[socket.form];
-                if goal.judgement == Op::ValueTyping && form.fills != goal.judgement {
-                    return 0;
-                }
-                // Past its size, a spine only takes apart what is there.
-                let is_idle = head.is_none() && form.binds
-                    || socket.head.is_none() && form.head.is_none() && form.subterms > 1;
-                if size < -2 && is_idle {
-                    return 0;
-                }
-                let mut partners = 1;
-                for (_, con) in form.needs_besides(socket.premise) {
-                    partners *= 6 * u32::from(others(con).any(|(other, con)| self.head_of(other) == con));
-                }
-                let base = match (socket.head, head) {
-                    _ if tip.judgement != goal.judgement && form.fills == goal.judgement => 1024,
-                    (Some(_), Some(_)) => 128,
-                    (Some(_), None) => {
-                        if self.forms.is_buildable(socket.head) {
-                            32
-                        } else {
-                            4
-                        }
-                    }
-                    (None, _) => 8,
-                };
-                let scaling = if needs_scaling && !form.plan.parameters.is_empty() { 8 } else { 1 };
-                let thrift = if size > links.len() as i32 { 0 } else { (2 * socket.bulk).min(6) };
-                (base * partners * scaling * self.style.weights[socket.form] * 4) >> thrift
-            };
             let sockets = self.forms.sockets(tip.judgement, head);
-            let weights: SmallVec<[u32; 32]> = sockets.iter().map(weight).collect();
+            let (is_tight, mut weights) = (size <= links.len() as i32, SmallVec::<[u32; 32]>::new());
+            for socket in sockets {
+                let base = match (socket.head, head) {
+                    _ if goal.judgement == Op::ValueTyping && socket.fills != goal.judgement => 0,
+                    // Past its size, a spine only takes apart what is there.
+                    _ if size < -2 && (socket.is_relay || socket.binds && head.is_none()) => 0,
+                    _ if tip.judgement != goal.judgement && socket.fills == goal.judgement => 4096,
+                    (Some(_), Some(_)) => 512,
+                    (Some(_), None) if self.forms.is_buildable(socket.head) => 128,
+                    (Some(_), None) => 16,
+                    (None, _) => 32,
+                };
+                let has_partner =
+                    |(_, con): (usize, Con)| self.partners(name, standings, con).next().is_some();
+                let partners = if socket.has_needs {
+                    6 * u32::from(self.forms.all[socket.form].needs_besides(socket.premise).all(has_partner))
+                } else {
+                    1
+                };
+                let scaling = if needs_scaling && socket.scales { 8 } else { 1 };
+                let thrift = if is_tight { (2 * socket.bulk).min(6) } else { 0 };
+                weights.push((base * partners * scaling * self.style.weights[socket.form]) >> thrift);
+            }
             let socket = &sockets[self.entropy.weighted(&weights)?];
             let (form, mark) = (&self.forms.all[socket.form], self.store.mark());
             let mut link = Link { socket: Some(socket.premise), ..self.link(socket.form) };
             let mut fits =
-                self.store.match_type(&form.plan.premises[socket.premise].types[0], tip.ty, &mut link.metas);
+                self.store.match_type(form.premise_type(socket.premise, link.loose), tip.ty, &mut link.metas);
             for (premise, con) in form.needs_besides(socket.premise) {
-                let partners: SmallVec<[usize; 8]> = others(con)
-                    .filter(|&(other, con)| self.head_of(other) == con)
-                    .map(|(other, _)| other)
-                    .collect();
+                let partners: SmallVec<[usize; 8]> = self.partners(name, standings, con).collect();
                 let partner = *self.entropy.any(&partners)?;
                 let ty = self.start(partner, offers[partner], &mut SmallVec::new())?.ty;
-                fits =
-                    fits && self.store.match_type(&form.plan.premises[premise].types[0], ty, &mut link.metas);
+                fits = fits
+                    && self.store.match_type(form.premise_type(premise, link.loose), ty, &mut link.metas);
             }
             (fits && self.choose_modes(&mut link, hint) && self.store.relations_hold(mark)).then_some(())?;
             if !form.plan.parameters.is_empty() || form.plan.premises.len() > 1 {

@@ -2,6 +2,7 @@
 
 mod arbitrary;
 mod enumeration;
+mod generation;
 mod shrinking;
 
 use destcheck_spec::text::parse_command;

@@ -12,6 +12,8 @@ mod resume;
 mod scoping;
 mod search;
 mod skeleton;
+#[cfg(test)]
+mod tampering;
 pub(crate) mod unify;
 mod usage;
 mod verdict;
@@ -213,6 +215,14 @@ impl<'o> Typer<'o> {
 
     fn derive(&mut self, goal: Goal<'_>) -> Result<crate::Derivation, Undecided> {
         let certificate = self.certificate().ok_or(Undecided::NoDerivation)?;
+        self.submit(certificate, goal)
+    }
+
+    fn submit(
+        &self,
+        certificate: kernel::Certificate,
+        goal: Goal<'_>,
+    ) -> Result<crate::Derivation, Undecided> {
         let root = self.skeleton.sites[self.skeleton.sites.len() - 1];
         let types = root.types.into_iter().filter(|&ty| ty != NONE).map(|ty| self.store.find(ty)).collect();
         let context = self.given.iter().map(|&held| self.entry(held)).collect();

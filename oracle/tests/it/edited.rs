@@ -1,0 +1,83 @@
+//! The oracle follows the rules that it is given, or refuses them.
+
+use destcheck_oracle::{Examiner, Oracle, Property, Refusal};
+use destcheck_spec::Source;
+use destcheck_spec::rules::RuleSet;
+
+use crate::{CORE, command};
+
+/// The core, with rules added or replaced. `==` stands for the bar.
+fn edited(text: &str) -> Result<Oracle, Refusal> {
+    let mut rules = RuleSet::core();
+    let layer = RuleSet::parse(&Source::new("edit.ott", &text.replace("==", "------ ::")));
+    rules.layer(layer.unwrap_or_else(|error| panic!("{error}")));
+    Oracle::new(rules)
+}
+
+#[test]
+fn each_property_can_break() {
+    let cases = [
+        (Property::Progress, "Γ ⊢ t : U ⋉ T\n== Ty_term_FromA\nΓ ⊢ from t : U ⊗ T\n", "from {}⟨() ❟ ()⟩"),
+        (Property::Determinism, "== Other\nE[new] ⟶ E[{2}⟨□2 ❟ →2⟩]\n", "new"),
+        (Property::Preservation, "== NewA_Red\nE[new] ⟶ E[()]\n", "new"),
+        (Property::Admissibility, "Γ ⊢ t : T\n== Ty_sterm_Exp\nΓ ⊢s E m t : !m T\n", "λx 1ν ↦ E ων x"),
+        (Property::Termination, "== NewA_Red\nE[new] ⟶ E[new]\n", "new"),
+        (
+            Property::Linearity,
+            "Δ1, Δ2 ⊣ E : U ⋉ T' ↣ U0\nΔ2, →⁻¹Δ3 ⊢v v2 : U\n== Ty_ectxs_OpenAmpar\n1↑·Δ1, ων·Δ3 ⊣ E ∘ op hnames(Δ3)⟨v2 ❟ []⟩ : T' ↣ U0\n",
+            "[] ∘ op {1}⟨□1 ❟ []⟩ [new]",
+        ),
+        (
+            Property::SingleWrite,
+            "== FillU_Red\nE[→h ◁ ()] ⟶ E⦇(h+1) ≔{} ()⦈[()]\n",
+            "upd new with d ↦ d ◁ ()",
+        ),
+        (
+            Property::Renaming,
+            "h = 7\n== FillU_Red\nE[→h ◁ ()] ⟶ E⦇h ≔{} ()⦈[()]\n",
+            "[] ∘ op {7}⟨□7 ❟ []⟩ [→7 ◁ ()]",
+        ),
+    ];
+    for (property, rule, program) in cases {
+        assert!(Examiner::new(&CORE).examine(&command(program)).violation.is_none(), "{property}");
+        let found = Examiner::new(&edited(rule).unwrap()).examine(&command(program));
+        assert_eq!(found.violation.as_ref().map(|violation| violation.property), Some(property), "{found:?}");
+    }
+}
+
+#[test]
+fn a_violation_tells_its_step_and_rule_and_whether_the_run_gets_stuck() {
+    let oracle = edited("== NewA_Red\nE[new] ⟶ E[()]\n").unwrap();
+    let broke = |program: &str| {
+        let violation = Examiner::new(&oracle).examine(&command(program)).violation.unwrap();
+        (violation.step, oracle.rule_name(violation.rule.unwrap()), violation.gets_stuck)
+    };
+    assert_eq!(broke("new"), (1, "NewA_Red", false));
+    assert_eq!(broke("upd new with d ↦ d"), (2, "NewA_Red", true));
+}
+
+#[test]
+fn overlapping_rules_are_all_tried() {
+    let oracle = edited("Disposable Γ\n== Ty_term_NewUnit\nΓ ⊢ new : 1\n").unwrap();
+    let mixed = command("new ; upd new with d ↦ new ; d");
+    assert_eq!(
+        [&oracle, &CORE].map(|oracle| oracle.typer().decide(&mixed, None).is_typed()),
+        [Some(true), Some(false)]
+    );
+    assert_eq!(oracle.typer().accepts(&command("new ◁ ()"), None), Some(false));
+}
+
+#[test]
+fn a_rule_beyond_the_engine_is_refused_with_its_place_and_the_reason() {
+    let cases = [
+        ("Γ ⊢ t : T\n== Subsume\nΓ ⊢ t : U\n", "not a metavariable for a part"),
+        ("Γ ⊢ u[x ≔ v] : U\n== Inline\nΓ ⊢ (ᵛλx m ↦ u) v : U\n", "not a metavariable for a part"),
+        ("NotVal t\n== Guess\nE[to t] ⟶ E[u]\n", "determines `u`"),
+        ("Γ ⊢ t : T\n== Typed\nE[to t] ⟶ E[t]\n", "can only test values, modes and names"),
+    ];
+    for (rule, reason) in cases {
+        let refusal = edited(rule).err().unwrap_or_else(|| panic!("{rule} was taken"));
+        assert_eq!((&*refusal.file, refusal.line), ("edit.ott", 2));
+        assert!(refusal.reason.contains(reason), "{refusal}");
+    }
+}
