@@ -74,7 +74,7 @@ pub enum Membership {
 
 pub enum Requirement {
     /// The context is defined, and holds a variable, or else a hole name, in one of these ways.
-    Within(Context, [Usage; 2]),
+    Within(Context, Box<[Usage; 2]>),
     Equal(Membership, Membership),
     Disjoint(Membership, Membership),
 }

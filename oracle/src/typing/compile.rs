@@ -209,11 +209,11 @@ impl<'a> Compiler<'a> {
             (Op::NamesEqual, [a, b]) => Requirement::Equal(self.membership(a)?, self.membership(b)?),
             (Op::NamesDisjoint, [a, b]) => Requirement::Disjoint(self.membership(a)?, self.membership(b)?),
             (Op::Disjoint, [a, b]) => {
-                Requirement::Within(self.sum(a, b, true)?, [Usage::all(), Usage::all()])
+                Requirement::Within(self.sum(a, b, true)?, [Usage::all(), Usage::all()].into())
             }
             (_, [context]) => {
                 let usages = predicate(*op).ok_or_else(|| self.beyond(premise))?;
-                Requirement::Within(self.context(context)?, usages)
+                Requirement::Within(self.context(context)?, usages.into())
             }
             _ => return Err(self.beyond(premise)),
         };
@@ -296,7 +296,8 @@ impl<'a> Compiler<'a> {
             }
             (&Expr::Meta(meta), _) => {
                 let Sort::Context(letter) = self.rule.metas[meta].sort else { return Err(self.beyond(expr)) };
-                let premise = Requirement::Within(Context::Slot(self.written.len()), of_letter(letter));
+                let premise =
+                    Requirement::Within(Context::Slot(self.written.len()), of_letter(letter).into());
                 self.plan.pointwise.requirements.push((None, premise));
                 Slot::Context { meta, binder: None, beside: NameClass::default() }
             }

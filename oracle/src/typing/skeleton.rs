@@ -410,7 +410,7 @@ impl<'o> Typer<'o> {
         // Bindings of one name add up only where their types agree.
         let other = self.skeleton.innermost(key);
         let shares = !class.meets(NameClass::SEPARATE) && self.rigour != Rigour::Relaxed;
-        if other != NONE && class.meets(plan.may_share) && (shares || other >= siblings) {
+        if other != NONE && (other >= siblings || shares && class.meets(plan.may_share)) {
             self.equate_typed(
                 self.skeleton.binders[other as usize].typed,
                 Typed { ty, accepts },
