@@ -22,15 +22,15 @@ thread_local! {
 impl Generator<'_> {
     /// The command that an input of the `soundness` or `differential` fuzz target stands for.
     ///
-    /// The first byte picks the [`Kind`], and the rest go to [`Generator::from_bytes`].
+    /// The first byte goes to [`Kind::mixed`], and the rest to [`Generator::from_bytes`].
     pub fn from_fuzz_input(&mut self, input: &[u8]) -> Result<Command, GaveUp> {
-        self.from_kinds_and_bytes(Kind::ALL, input)
+        let (first, rest) = first_and_rest(input);
+        self.from_bytes(Kind::mixed(first.into()), rest)
     }
+}
 
-    fn from_kinds_and_bytes(&mut self, kinds: &[Kind], input: &[u8]) -> Result<Command, GaveUp> {
-        let (&first, rest) = input.split_first().unwrap_or((&0, &[]));
-        self.from_bytes(kinds[usize::from(first) % kinds.len()], rest)
-    }
+fn first_and_rest(bytes: &[u8]) -> (u8, &[u8]) {
+    bytes.split_first().map_or((0, bytes), |(&first, rest)| (first, rest))
 }
 
 fn from_quickcheck(kinds: &[Kind], random: &mut quickcheck::Gen) -> Command {
@@ -44,7 +44,9 @@ fn from_quickcheck(kinds: &[Kind], random: &mut quickcheck::Gen) -> Command {
 }
 
 fn from_bytes(kinds: &[Kind], bytes: &[u8]) -> arbitrary::Result<Command> {
-    let made = GENERATOR.with_borrow_mut(|generator| generator.from_kinds_and_bytes(kinds, bytes));
+    let (first, rest) = first_and_rest(bytes);
+    let kind = kinds[usize::from(first) % kinds.len()];
+    let made = GENERATOR.with_borrow_mut(|generator| generator.from_bytes(kind, rest));
     made.map_err(|_| arbitrary::Error::IncorrectFormat)
 }
 

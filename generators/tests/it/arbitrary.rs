@@ -84,8 +84,9 @@ fn near_misses_are_mostly_ill_typed_and_shrink_to_ill_typed_ones() {
 fn the_first_byte_of_a_fuzz_input_picks_the_kind() {
     let oracle = Oracle::new(RuleSet::core()).unwrap();
     let mut generator = Generator::new(&oracle);
-    for (first, &kind) in (0..).zip(Kind::ALL) {
+    for &kind in Kind::ALL {
+        let first = (0..=255).find(|&byte| Kind::mixed(u64::from(byte)) == kind).unwrap();
         assert_eq!(generator.from_fuzz_input(&[first, 7, 200]), generator.from_bytes(kind, &[7, 200]));
     }
-    assert_eq!(generator.from_fuzz_input(&[]), generator.from_bytes(Kind::Program, &[]));
+    assert_eq!(generator.from_fuzz_input(&[]), generator.from_bytes(Kind::mixed(0), &[]));
 }
