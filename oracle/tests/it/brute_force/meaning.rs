@@ -214,8 +214,9 @@ impl<'r> Instance<'r> {
         match expr.op() {
             Some(Op::ContextNames) => {
                 let bound = self.context(&expr.args()[0], store)?.into_iter().zip(self.idents);
-                let name = |pair| {
-                    if let (Some(_), &Ident::Name(ref name)) = pair { Some(name.clone()) } else { None }
+                let name = |(entry, ident): (Option<Entry>, &Ident)| match ident {
+                    Ident::Name(name) => entry.map(|_| name.clone()),
+                    Ident::Var(_) => None,
                 };
                 Some(bound.filter_map(name).collect())
             }

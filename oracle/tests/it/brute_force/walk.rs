@@ -113,7 +113,8 @@ impl<'o> Walk<'o> {
     }
 
     fn binding(&mut self, ident: Ident) -> Binding {
-        let (mode, ty) = (self.mode(), self.pick(&self.types[..4].to_vec()));
+        let (mode, simple) = (self.mode(), self.below(4));
+        let ty = self.types[simple].clone();
         match ident {
             Ident::Var(var) => Binding::Var(var, mode, ty),
             Ident::Name(name) if self.below(3) == 0 => Binding::Hole(name, mode, ty),
