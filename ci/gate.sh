@@ -40,7 +40,7 @@ change)
     [ $# -ge 3 ] || usage
     rules=$2 base=$3
     shift 3
-    if ! commit=$(git rev-parse --verify --quiet --end-of-options "$base^{commit}"); then
+    if ! commit=$(git rev-parse --verify --quiet --short=12 --end-of-options "$base^{commit}"); then
         echo "gate.sh: this clone has no revision '$base'; if it is shallow, fetch more of its history" >&2
         exit 2
     fi

@@ -24,8 +24,11 @@ fn call(script: &str, variables: &[(&str, &str)]) -> String {
     fs::create_dir(path("ci")).unwrap();
     fs::write(path("ci/gate.sh"), GATE).unwrap();
     fs::write(path("array.sbatch"), SLURM).unwrap();
-    fs::write(path("destcheck"), "#!/bin/sh\necho \"$@\" | sed \"s/$(git rev-parse base)/BASE/\"\nexit 7\n")
-        .unwrap();
+    fs::write(
+        path("destcheck"),
+        "#!/bin/sh\necho \"$@\" | sed \"s/$(git rev-parse --short=12 base)/BASE/\"\nexit 7\n",
+    )
+    .unwrap();
     fs::set_permissions(path("destcheck"), fs::Permissions::from_mode(0o755)).unwrap();
     let mut shell = Command::new("sh");
     shell.args(["-c", &format!("{SET_UP}{script}")]).current_dir(folder.path());

@@ -9,7 +9,7 @@ use super::edits::{Edit, Edits, Standing};
 use super::findings::{SHOWN, is_violation};
 use super::judge::Difference;
 use super::moves::Fate;
-use crate::report::{Blame, Finding, Level, Report, Section};
+use crate::report::{Blame, Ending, Finding, Level, Report, Section};
 
 const CHANGED: &str = "Changed rules";
 const RESTATED: &str = "Restated rules";
@@ -143,10 +143,16 @@ fn name_unshown_changes(report: &mut Report) {
     };
     let notice =
         |cause: String, title: String| Finding { level: Level::Notice, ..Finding::new(cause, title) };
+    let none = match report.ending {
+        Ending::Complete | Ending::Time => "no program shows it",
+        Ending::Found | Ending::Interrupted | Ending::Aborted(_) => {
+            "no program showed it before the early stop"
+        }
+    };
     let mut notices = Vec::new();
     for (rule, change) in unshown(CHANGED) {
         let verb = if change.starts_with("changed") { "changed".to_owned() } else { format!("was {change}") };
-        let title = format!("{} {verb}, and no program shows it", rule.name);
+        let title = format!("{} {verb}, and {none}", rule.name);
         notices
             .push(Finding { rules: vec![rule.clone()], ..notice(format!("{UNSHOWN} {}", rule.name), title) });
     }
@@ -159,7 +165,7 @@ fn name_unshown_changes(report: &mut Report) {
             None => rule.name.clone(),
         };
         let lines = restated.chunks(4).map(|line| Vec::from_iter(line.iter().map(name)).join(", "));
-        let title = format!("{rules} changed in name or presentation only, and no program shows it");
+        let title = format!("{rules} changed in name or presentation only, and {none}");
         notices.push(notice(UNSHOWN.to_owned(), title).answer("restated", Vec::from_iter(lines).join(",\n")));
     }
     report.findings.extend(notices);

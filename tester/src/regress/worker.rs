@@ -12,8 +12,8 @@ use crate::Error;
 use crate::campaign::{self, Case, Stop, Suspect, Tally};
 use crate::report::Finding;
 
-/// Unsoundness ends a campaign, but only after this many generated cases, so that the report also says
-/// what else the change does.
+/// Unsoundness ends a campaign, but only after this many generated cases for each changed rule, so that
+/// the report also says what else the change does.
 const CASES_BEFORE_STOPPING: u64 = 500;
 
 /// The aim moves on after this many cases of a side. It is prime, so that each aim meets each kind.
@@ -59,6 +59,10 @@ impl<'e> Worker<'e> {
         let command = self.generators[side].generate(kind, self.seed, index)?;
         tally.count(GENERATED, kind.name(), ["from the new rules", "from the old rules"][side], 1);
         Ok(command)
+    }
+
+    fn may_stop(&self, index: u64) -> bool {
+        index >= CASES_BEFORE_STOPPING * self.aims.len().clamp(1, 10) as u64
     }
 
     /// One suspect for each edit, so that every edit that some case shows gets a witness.
@@ -119,7 +123,7 @@ impl campaign::Worker for Worker<'_> {
                 suspects
             }
             Case::Generated(index) => match self.generate(index, tally) {
-                Ok(command) => self.compare(&command, index >= CASES_BEFORE_STOPPING, tally),
+                Ok(command) => self.compare(&command, self.may_stop(index), tally),
                 Err(gave_up) => {
                     tally.discard(gave_up.name());
                     Vec::new()

@@ -95,6 +95,12 @@ fn each_of_several_changes_gets_its_own_verdict() {
 }
 
 #[test]
+fn an_early_stop_does_not_clear_the_other_changes() {
+    let report = regress(&with_edits(&[SWAPPED, HARMLESS[0]]), "--cases 1000000 --no-corpus", 1);
+    assert!(finding(&report, "unshown Ty_term_PatU").title.ends_with("before the early stop"));
+}
+
+#[test]
 fn unsoundness_fails_even_if_it_is_not_new() {
     let sandbox = with_edits(&[SWAPPED]);
     let ran = sandbox.run(&format!("regress --old new.ott --new new.ott {QUICK}"));
