@@ -84,6 +84,7 @@ impl<'o> Examiner<'o> {
         // The costlier checks fall on a step, or on a run, that the command's size picks.
         let (sampled_step, thorough) =
             (u64::from(command.size() % 29), command.size() < 40 && command.size() % 16 == 7);
+        let kernel_step = u64::from(command.size()) * 37 % 151;
         let (mut landmark, mut with_names) = (command.clone(), None);
         self.found.end = Some(loop {
             let (steps, size) = (self.found.steps, command.size());
@@ -99,7 +100,7 @@ impl<'o> Examiner<'o> {
                 break if size > MAX_NODES { End::TooLarge } else { End::OutOfFuel };
             }
             budget = budget.saturating_sub(u64::from(size).max(STEP_COST));
-            if !self.advance(&mut command, &ty, thorough || steps == sampled_step)? {
+            if !self.advance(&mut command, &ty, thorough || steps == kernel_step)? {
                 break End::Value;
             }
             if !may_loop && command == landmark {

@@ -1,9 +1,10 @@
 //! From a typing rule as written to its [`Plan`], or to the reason why it has none.
 
-use destcheck_spec::rules::{Expr, Letter, Op, Rule, Sort};
+use destcheck_spec::rules::{Expr, Op, Rule, Sort};
 use destcheck_spec::{Con, Field};
 
 use super::plan::{Atom, MAX_PARAMETERS, MAX_PREMISES, ModeTerm, Plan, Premise, TypePattern};
+use super::predicates::{of_letter, predicate};
 use crate::flow::modes::Modes;
 use crate::flow::pointwise::{Context, Kind, Membership, NameClass, Pointwise, Requirement, Slot, Usage};
 use crate::shape::{Leaf, Shape};
@@ -406,37 +407,4 @@ fn own_mode(expr: &Expr) -> Option<&Expr> {
         Op::VarBinding | Op::DestBinding | Op::HoleBinding => expr.args().get(1),
         _ => None,
     }
-}
-
-/// How a context may hold a variable, and a hole name, given the modes at which it may hold each kind of binding.
-fn holding(variable: Modes, dest: Modes, hole: Modes) -> [Usage; 2] {
-    [
-        Usage { absent: true, bound: variable, hole: Modes::default() },
-        Usage { absent: true, bound: dest, hole },
-    ]
-}
-
-fn of_letter(letter: Letter) -> [Usage; 2] {
-    let (all, none) = (Modes::all, Modes::default);
-    match letter {
-        Letter::Delta => holding(none(), all(), none()),
-        Letter::Gamma => holding(all(), all(), none()),
-        Letter::Theta => holding(none(), all(), all()),
-        Letter::Omega => holding(all(), all(), all()),
-    }
-}
-
-fn predicate(op: Op) -> Option<[Usage; 2]> {
-    let each = |modes: Modes| holding(modes.clone(), modes.clone(), modes);
-    Some(match op {
-        Op::Disposable => {
-            holding(Modes::of_multiplicity(true), Modes::of_multiplicity(true), Modes::default())
-        }
-        Op::DestOnly => of_letter(Letter::Delta),
-        Op::VarOnly => holding(Modes::all(), Modes::default(), Modes::default()),
-        Op::LinOnly => each(Modes::of_multiplicity(false)),
-        Op::FinAgeOnly => each(Modes::of_finite_age()),
-        Op::ValidOnly => each(Modes::all()),
-        _ => return None,
-    })
 }

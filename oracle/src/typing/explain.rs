@@ -3,9 +3,10 @@
 use destcheck_spec::rules::Op;
 use destcheck_spec::{Con, Node};
 
-use super::skeleton::{Key, head, premise_at};
-use super::unify::TypeId;
+use super::skeleton::Key;
+use super::unify::{NONE, TypeId};
 use super::usage::{ABSENT, Conflict};
+use super::walk::{head, premise_at};
 use super::{FailedPremise, Rejection, Typer};
 use crate::Ident;
 use crate::flow::UsageId;
@@ -61,9 +62,13 @@ impl Typer<'_> {
             .map_or(ABSENT, |held| held.state);
         let query = self.query(failed, key);
         let is_empty = self.store.flow.project(&query).0 == UsageId::NONE;
+        // Outside its only binder a name is absent, whatever a waived premise would let it be.
+        let (site, plan) = self.site_and_plan(failed);
+        let is_local = plan.judgement != Op::StackTyping
+            && self.mentions_of(site, key).any(|mention| mention.outer == NONE);
         let mut here = Shortfall {
             site: failed,
-            has: if is_empty { UsageId::ANY } else { self.store.flow.state(given) },
+            has: if is_empty && !is_local { UsageId::ANY } else { self.store.flow.state(given) },
         };
         let mut trail = Trail { shortfalls: Vec::from_iter((!is_empty).then_some(here)), condition: None };
         for (parent, premise) in self.ancestors(failed) {

@@ -1,11 +1,14 @@
 //! Decides the typing rules.
 //!
-//! `skeleton` picks the rules and unifies the types, `usage` finds the contexts name by name, `search` settles
+//! `walk` picks the rules and unifies the types, `usage` finds the contexts name by name, `search` settles
 //! unknown modes, and `rebuild` writes the result out for the kernel, which trusts none of this.
 
+mod annotate;
+mod binders;
 mod compile;
 mod explain;
 pub(crate) mod plan;
+mod predicates;
 mod rebuild;
 mod relations;
 mod resume;
@@ -17,10 +20,11 @@ mod tampering;
 pub(crate) mod unify;
 mod usage;
 mod verdict;
+mod walk;
 
 use destcheck_spec::limits::MAX_NODES;
 use destcheck_spec::rules::Op;
-use destcheck_spec::{Command, Con, Node, Parts, Type, Var};
+use destcheck_spec::{Command, Con, Node, Type};
 
 use crate::flow::{Flow, Role};
 use crate::shape::At;
@@ -130,37 +134,6 @@ impl<'o> Typer<'o> {
             }
         };
         self.verdict(Goal { judgement, at, context, types })
-    }
-
-    /// The command with a type, free of variables, on each binder and `new` that has none.
-    ///
-    /// The result is well typed if the command is. If it is not, the types are the nearest that could be found.
-    pub fn annotate(&mut self, command: &Command) -> Command {
-        let mut count = 0;
-        let open = command.map(|root| {
-            reannotate(root, &mut |node| match node.annotations() {
-                [] => (0..node.con().annotation_count()).map(|_| placeholder(&mut count)).collect(),
-                written => written.to_vec(),
-            })
-        });
-        let goal = Goal::command(&open, None);
-        if self.solve(goal) != Ok(true) {
-            self.choices.reset();
-            self.attempt(goal, Rigour::Lenient);
-        }
-        let written: Vec<&Type> = open.walk().flat_map(Node::annotations).collect();
-        let cells: Vec<u32> = written.iter().map(|ty| self.store.import(ty)).collect();
-        let (table, mut cells) = (self.store.table(), cells.into_iter());
-        let mut exporter = table.exporter().ground(self.oracle.is_equirecursive());
-        open.map(|root| {
-            reannotate(root, &mut |node| {
-                cells
-                    .by_ref()
-                    .take(node.annotations().len())
-                    .map(|cell| exporter.export(self.store.find(cell)))
-                    .collect()
-            })
-        })
     }
 
     /// The rule at each node of the typing last found, but for the nodes that it reused.
@@ -349,15 +322,4 @@ impl<'o> Typer<'o> {
         };
         cycle.map_or(Some(()), |ty| self.fail(None, goal.at.focus, Mismatch::Cycle(ty)))
     }
-}
-
-fn placeholder(count: &mut usize) -> Type {
-    *count += 1;
-    Parts::new(Con::UnknownType).var(Var::new(&format!("binder {count}"))).build()
-}
-
-/// Replaces the annotations of each node, in the order of [`Node::walk`].
-fn reannotate(node: &Node, annotations: &mut impl FnMut(&Node) -> Vec<Type>) -> Node {
-    let own = annotations(node);
-    node.map_kids(|_, kid| reannotate(kid, annotations)).annotations(own).build()
 }
