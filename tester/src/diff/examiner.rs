@@ -2,14 +2,13 @@
 
 use std::time::{Duration, Instant};
 
-use destcheck_generators::Generator;
-
+use super::cases::Cases;
 use super::channel::{Channel, Patience, clipped};
 use super::compare::Comparer;
 use super::outcome::{Misbehaviour, Outcome};
 use super::question::{Poser, Question, Unposed};
 use super::session::{CAMPAIGN, Session, Sources};
-use super::suite::{self, Questions};
+use super::suite::Questions;
 use super::{conformance, describe};
 use crate::Error;
 use crate::campaign::{Case, Stop, Suspect, Tally, Worker, interrupted};
@@ -28,8 +27,7 @@ pub(super) struct Examiner<'s> {
     pub comparer: Comparer<'s>,
     pub channel: Box<dyn Channel + 's>,
     sources: &'s Sources,
-    generator: Generator<'s>,
-    seed: u64,
+    cases: Cases<'s>,
     /// A slow implementation must not spend its whole time on the corpus.
     corpus_ends: Option<Instant>,
 }
@@ -72,8 +70,8 @@ impl<'s> Examiner<'s> {
     ) -> Self {
         let Session { oracle, hello, settings, .. } = session;
         let (poser, comparer) = (Poser::new(oracle, hello, *settings), Comparer::new(oracle, hello));
-        let generator = Generator::new(oracle);
-        Examiner { session, poser, comparer, channel, sources, generator, seed, corpus_ends }
+        let cases = Cases::new(oracle, hello, seed);
+        Examiner { session, poser, comparer, channel, sources, cases, corpus_ends }
     }
 
     /// A long run gets more time, so that a slow implementation is not taken for one that hangs.
@@ -153,10 +151,9 @@ impl<'s> Examiner<'s> {
                 Ok((Some(case.id.clone()), Questions::of_corpus(&mut self.poser, case)))
             }
             Case::Generated(index) => {
-                let generated = suite::generate(&mut self.generator, &self.session.hello, self.seed, index);
-                let command = generated.map_err(|gave_up| gave_up.name())?;
-                tally.measure("size", command.size().into());
-                Ok((None, Questions::of_generated(&mut self.poser, &command, self.seed, index)))
+                let case = self.cases.get(index).map_err(|gave_up| gave_up.name())?;
+                tally.measure("size", case.command.size().into());
+                Ok((None, Questions::of_generated(&mut self.poser, case)))
             }
         }
     }

@@ -6,14 +6,14 @@ use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use destcheck_corpus::Case;
-use destcheck_generators::Generator;
 use destcheck_oracle::Oracle;
 use destcheck_spec::rules::RuleSet;
 use serde_json::json;
 
+use super::cases::Cases;
 use super::question::{Poser, Question, Topic};
 use super::session::{Settings, oracle_for};
-use super::suite::{self, Questions};
+use super::suite::Questions;
 use crate::Error;
 use crate::protocol::{Hello, Notation, Reply, SCHEMA};
 use crate::report::fingerprint;
@@ -51,10 +51,10 @@ impl Export<'_> {
             let id = format!("corpus-{index:04}-{}", plain.take(80).collect::<String>());
             files.add(&id, &Questions::of_corpus(&mut poser, case))?;
         }
-        let mut generator = Generator::new(&oracle);
+        let mut cases = Cases::new(&oracle, &self.hello, self.seed);
         for index in 0..self.cases {
-            if let Ok(command) = suite::generate(&mut generator, &self.hello, self.seed, index) {
-                let questions = Questions::of_generated(&mut poser, &command, self.seed, index);
+            if let Ok(case) = cases.get(index) {
+                let questions = Questions::of_generated(&mut poser, case);
                 files.add(&format!("generated-{index:06}"), &questions)?;
             }
         }
@@ -88,7 +88,7 @@ impl Files<'_> {
         // A file can give only one right reply.
         let is_definite =
             |question: &&Question| question.expected.replies.len() == 1 && !question.expected.short_of_fuel;
-        let mut has_program = false;
+        let mut program = None;
         for question in questions.posed.iter().filter(is_definite) {
             let (request, reply) = (&question.request, &question.expected.replies[0]);
             let rules: Vec<&str> = question.rules.iter().map(|&rule| self.oracle.rule_name(rule)).collect();
@@ -98,13 +98,16 @@ impl Files<'_> {
             self.append(&format!("{}.jsonl", request.op()), &line)?;
             *self.counts.entry(request.op().to_string()).or_default() += 1;
 
-            // The first of these is about the case's own command, and later ones about states of its run.
+            // The first of these is about the case's own command, and later ones about commands near it.
             let group = if question.is_typed { "typed" } else { "ill-typed" };
-            if matches!(question.topic, Topic::Type(None) | Topic::Eval(None)) && !has_program {
-                has_program = true;
+            if matches!(question.topic, Topic::Type(None) | Topic::Eval(None)) && program.is_none() {
+                program = Some(request.command().expand());
                 self.put(&format!("{group}/{id}.ld"), &format!("{}\n", request.command().text().pretty()))?;
             }
-            if let (Reply::Value(value), true) = (reply, question.is_typed) {
+            if let Reply::Value(value) = reply
+                && question.is_typed
+                && program.as_ref() == Some(request.command())
+            {
                 self.put(&format!("{group}/{id}.value"), &format!("{value}\n"))?;
             }
         }

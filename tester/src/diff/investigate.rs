@@ -103,8 +103,9 @@ impl Examiner<'_> {
             });
             found.map(|found| smallest = Some(found)).is_some()
         };
-        let start = failure.question.request.command().expand();
-        keep(&start);
+        // Without annotations there is more room to shrink, but the failure may need those that it has.
+        let sent = failure.question.request.command();
+        let start = Some(sent.expand()).filter(&mut keep).unwrap_or_else(|| sent.clone());
         shrink(&session.oracle, &start, keep);
         smallest
     }

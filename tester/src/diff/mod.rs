@@ -23,12 +23,14 @@
 //! assert_eq!(report.findings[0].command.as_ref().unwrap().size(), 1);
 //! ```
 
-// A case goes through `suite`, which yields `question`s. The `examiner` puts them through a `channel`, and
+// Each of the `cases` goes through `suite`, which yields `question`s. The `examiner` puts them through a `channel`, and
 // `compare` judges the replies. After the campaign, `investigate` shrinks a failure and `describe` words it.
+mod cases;
 mod channel;
 mod compare;
 mod conformance;
 mod describe;
+mod dice;
 mod examiner;
 mod export;
 mod in_process;
@@ -38,8 +40,10 @@ mod machine;
 mod outcome;
 pub(crate) mod process;
 mod question;
+mod scaffold;
 mod session;
 mod shape;
+mod stress;
 mod suite;
 
 use destcheck_spec::rules::RuleSet;

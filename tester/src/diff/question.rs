@@ -3,7 +3,7 @@
 //! Where implementations that keep to the protocol could differ, no question is posed.
 
 use destcheck_oracle::{FailedPremise, Oracle, Typer, Verdict};
-use destcheck_spec::{Command, Node, Renaming, Type};
+use destcheck_spec::{Class, Command, Node, Renaming, Type};
 
 use super::{Settings, shape};
 use crate::protocol::{Hello, Op, Reply, Request, Wish};
@@ -120,7 +120,9 @@ impl<'o> Poser<'o> {
     fn fitted(&self, op: Op, command: &Command) -> Result<Command, Unposed> {
         let wants = |wish| self.hello.wants(wish);
         self.within_size(command.size())?;
-        let mut command = command.expand();
+        let has_sugar = || command.walk().any(|node| node.class() == Class::Sugar);
+        let keeps_annotations = op == Op::Type && wants(Wish::Annotations) && !has_sugar();
+        let mut command = if keeps_annotations { command.clone() } else { command.expand() };
         self.within_size(command.size())?;
         let source_only = wants(Wish::SourceOnly) || op == Op::Type && wants(Wish::Annotations);
         if !self.hello.ops.contains(&op)
@@ -143,7 +145,7 @@ impl<'o> Poser<'o> {
 
     fn typing(&mut self, mut command: Command, ty: Option<&Type>) -> Result<Question, Unposed> {
         self.within_size(ty.map_or(0, Node::size))?;
-        let verdict = self.typer.decide(&command, ty);
+        let verdict = self.typer.decide(&command.expand(), ty);
         let is_typed = matches!(verdict, Verdict::Typed(_));
         let mut work = command.size();
         if self.hello.wants(Wish::Annotations) && !matches!(verdict, Verdict::Undecided(_)) {

@@ -27,21 +27,22 @@ pub(super) fn repeats_a_binder(command: &Command) -> bool {
         .any(|node| matches!(node.con(), Con::PatP | Con::FramePatP) && node.vars()[0] == node.vars()[1])
 }
 
+/// Whether each of its variables is bound in it or in `scope`. The values inside it are not looked into.
+pub(super) fn is_closed(node: &Node, scope: &mut Vec<Var>) -> bool {
+    match node.con() {
+        Con::Var => scope.contains(&node.vars()[0]),
+        _ => node.kids().iter().enumerate().filter(|(_, kid)| !kid.is_value()).all(|(index, kid)| {
+            let outer = scope.len();
+            scope.extend(node.vars().iter().filter(|&&var| node.binds(var, index)));
+            let closed = node.guarded(|| is_closed(kid, scope));
+            scope.truncate(outer);
+            closed
+        }),
+    }
+}
+
 /// Whether no function value has a free variable, which a substitution could then capture or miss.
 pub(super) fn has_closed_values(command: &Command) -> bool {
-    fn is_closed(node: &Node, scope: &mut Vec<Var>) -> bool {
-        match node.con() {
-            Con::Var => scope.contains(&node.vars()[0]),
-            // Values inside it are checked on their own.
-            _ => node.kids().iter().enumerate().filter(|(_, kid)| !kid.is_value()).all(|(index, kid)| {
-                let outer = scope.len();
-                scope.extend(node.vars().iter().filter(|&&var| node.binds(var, index)));
-                let closed = node.guarded(|| is_closed(kid, scope));
-                scope.truncate(outer);
-                closed
-            }),
-        }
-    }
     command.walk().filter(|node| node.con() == Con::Fun).all(|function| is_closed(function, &mut Vec::new()))
 }
 

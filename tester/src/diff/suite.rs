@@ -1,41 +1,19 @@
-//! The cases of a campaign or an export, and the questions that each one yields.
+//! The questions that a case yields.
 
 use std::collections::BTreeMap;
 
 use destcheck_corpus::Case;
-use destcheck_generators::{GaveUp, Generator, Kind, unloaded};
-use destcheck_spec::{Command, Con, Mode, Node, Type};
-use rand_core::{RngCore, SeedableRng};
-use rand_xoshiro::SplitMix64;
+use destcheck_generators::unloaded;
+use destcheck_spec::{Command, Con, Node, Type};
 
+use super::cases::Generated;
+use super::dice::Dice;
 use super::question::{MOST_STEPS, Poser, Question, Topic, Unposed};
-use crate::protocol::{Hello, Op, Wish};
+use super::stress::{with_near_mode, with_other_mode};
+use crate::protocol::{Op, Wish};
 
 /// Steps of one run are asked for until their commands add up to this many nodes.
 const STEP_NODES: u32 = 2_000;
-
-/// The generated command with this index, of a kind that the implementation can be asked about.
-pub(super) fn generate(
-    generator: &mut Generator<'_>,
-    hello: &Hello,
-    seed: u64,
-    index: u64,
-) -> Result<Command, GaveUp> {
-    let source_only =
-        hello.wants(Wish::SourceOnly) || hello.ops == [Op::Type] && hello.wants(Wish::Annotations);
-    let typed_only = hello.wants(Wish::TypedOnly) && !hello.ops.contains(&Op::Type);
-    let kind = match Kind::mixed(index) {
-        Kind::Command if source_only => Kind::Program,
-        Kind::NearCommand if source_only => Kind::NearProgram,
-        kind => kind,
-    };
-    let kind = match kind {
-        Kind::NearProgram if typed_only => Kind::Program,
-        Kind::NearCommand if typed_only => Kind::Command,
-        kind => kind,
-    };
-    generator.generate(kind, seed, index)
-}
 
 /// The questions about one case.
 #[derive(Default)]
@@ -64,7 +42,7 @@ impl Questions {
             [Wish::Annotations, Wish::SourceOnly].map(|wish| poser.hello.wants(wish));
         // Most of the corpus has runtime values, and a program can build them.
         let source = (annotations || source_only).then(|| Command::program(unloaded(&case.command)));
-        let mut asker = Asker::new(poser, source.as_ref().unwrap_or(&case.command), 0);
+        let mut asker = Asker::new(poser, source.as_ref().unwrap_or(&case.command), Dice::new(0, 0));
         asker.ask(Topic::Type(None));
         if case.ty.is_some() {
             asker.ask(Topic::Type(case.ty.clone()));
@@ -80,28 +58,36 @@ impl Questions {
         asker.questions
     }
 
-    /// A pure function of its arguments.
-    pub fn of_generated(poser: &mut Poser<'_>, command: &Command, seed: u64, index: u64) -> Questions {
-        let mut asker = Asker::new(poser, command, SplitMix64::seed_from_u64(seed).next_u64() ^ index);
-        let (ty, max_nodes) =
-            (asker.ask(Topic::Type(None)).map(|typing| typing.ty.clone()), asker.poser.max_nodes);
-        match ty {
-            Some(Some(ty)) if ty.size() <= max_nodes => {
+    pub fn of_generated(poser: &mut Poser<'_>, case: Generated) -> Questions {
+        let mut asker = Asker::new(poser, &case.command, case.dice);
+        let max_nodes = asker.poser.max_nodes;
+        let typing =
+            asker.ask(Topic::Type(None)).map(|typing| (typing.ty.clone(), typing.request.command().clone()));
+        match typing {
+            Some((Some(ty), sent)) if ty.size() <= max_nodes => {
                 let ty = grounded(&ty);
-                let given = if asker.below(2) == 0 { ty } else { asker.edited(&ty) };
+                // With the old type and the old annotations, the changed mode is all that is wrong.
+                if let Some(changed) = with_other_mode(&sent, &mut asker.dice) {
+                    asker.questions.add(asker.poser.pose(&Topic::Type(None), &changed.expand(), None));
+                    asker.questions.add(asker.poser.pose(&Topic::Type(Some(ty.clone())), &changed, None));
+                }
+                let given = if asker.dice.below(2) == 0 { ty } else { asker.edited(&ty) };
                 asker.ask(Topic::Type(Some(given)));
             }
-            Some(None) if asker.below(4) == 0 => {
+            Some((None, _)) if asker.dice.below(4) == 0 => {
                 _ = asker.ask(Topic::Type(Some(Node::new(Con::UnitType, []))))
             }
             _ => {}
         }
         let steps = asker.ask(Topic::Eval(None)).map(|run| run.steps);
-        if let Some(steps) = steps.filter(|_| asker.below(16) == 0) {
-            let fuel = asker.below(steps + 1);
+        if let Some(steps) = steps.filter(|_| asker.dice.below(16) == 0) {
+            let fuel = asker.dice.below(steps + 1);
             asker.ask(Topic::Eval(Some(fuel)));
         }
         asker.ask_along_run();
+        for command in &case.near_misses {
+            asker.questions.add(asker.poser.pose(&Topic::Type(None), command, None));
+        }
         asker.questions
     }
 }
@@ -110,18 +96,13 @@ struct Asker<'p, 'o> {
     poser: &'p mut Poser<'o>,
     command: &'p Command,
     is_typed: Option<bool>,
-    random: SplitMix64,
+    dice: Dice,
     questions: Questions,
 }
 
 impl<'p, 'o> Asker<'p, 'o> {
-    fn new(poser: &'p mut Poser<'o>, command: &'p Command, seed: u64) -> Self {
-        let random = SplitMix64::seed_from_u64(seed);
-        Asker { poser, command, is_typed: None, random, questions: Questions::default() }
-    }
-
-    fn below(&mut self, bound: u64) -> u64 {
-        self.random.next_u64() % bound
+    fn new(poser: &'p mut Poser<'o>, command: &'p Command, dice: Dice) -> Self {
+        Asker { poser, command, is_typed: None, dice, questions: Questions::default() }
     }
 
     fn offers(&self, op: Op) -> bool {
@@ -180,21 +161,21 @@ impl<'p, 'o> Asker<'p, 'o> {
             let key = (moves, if moves { steps % 2 } else { step.rule as u64 });
             let (seen, sample) = kept.entry(key).or_insert_with(|| (0, before.clone()));
             *seen += 1;
-            if self.below(*seen) == 0 {
+            if self.dice.below(*seen) == 0 {
                 *sample = before;
             }
         }
         let mut states: Vec<Command> = kept.into_values().map(|(_, state)| state).collect();
-        if state.final_value().is_none() || states.is_empty() || self.below(4) == 0 {
+        if state.final_value().is_none() || states.is_empty() || self.dice.below(4) == 0 {
             states.push(state);
         }
-        states.sort_by_cached_key(|_| self.random.next_u64());
+        states.sort_by_cached_key(|_| self.dice.below(u64::MAX));
         states
     }
 
     /// The type with one small change.
     fn edited(&mut self, ty: &Type) -> Type {
-        let mut place = self.below(ty.size().into()) as u32;
+        let mut place = self.dice.below(ty.size().into()) as u32;
         if place > 0 {
             // Each node is as likely as any other to be the one.
             return ty
@@ -205,21 +186,12 @@ impl<'p, 'o> Asker<'p, 'o> {
                 })
                 .build();
         }
-        let mut parts = ty.parts();
-        match (ty.con(), ty.modes().first(), ty.kids()) {
-            (_, Some(mode), _) => {
-                let (many, age) = (mode.is_many(), mode.age());
-                parts.modes_mut()[0] = match self.below(3) {
-                    0 => Mode::new(!many, age),
-                    1 => Mode::new(many, Some(age.map_or(0, |age| age + 1))),
-                    _ => Mode::new(many, age.map_or(Some(1), |_| None)),
-                };
-            }
-            (_, _, [left, right]) if left != right => parts.kids_mut().swap(0, 1),
-            (Con::UnitType, ..) => return Node::new(Con::SumType, [ty.clone(), ty.clone()]),
-            _ => return Node::new(Con::UnitType, []),
+        match (ty.con(), ty.kids()) {
+            _ if !ty.modes().is_empty() => with_near_mode(ty, &mut self.dice),
+            (con, [left, right]) if left != right => Node::new(con, [right.clone(), left.clone()]),
+            (Con::UnitType, _) => Node::new(Con::SumType, [ty.clone(), ty.clone()]),
+            _ => Node::new(Con::UnitType, []),
         }
-        parts.build()
     }
 }
 

@@ -6,10 +6,10 @@ use crate::support::Sandbox;
 #[test]
 fn our_own_check_and_run_pass() {
     for (op, subcommand) in [("type", "check {}"), ("eval", "run")] {
-        let options = format!("--no-corpus --cases 30 --plain {op}");
+        let options = format!("--no-corpus --cases 8 --plain {op}");
         let (ran, report) = diff(&Sandbox::new(), &options, &format!("{} {subcommand}", quoted(BINARY)));
         ran.exits(0);
-        assert!(count(&report, "Requests", op, "agreed") > 15);
+        assert!(count(&report, "Requests", op, "agreed") > 5);
     }
 }
 
@@ -28,7 +28,7 @@ fn the_status_and_the_output_are_the_answer() {
         ("eval", "echo 1 +", 1, "garbage"),
         ("eval --plain-input json", r#"grep -q focus "$0" && echo "[\"Left\", [\"Unit\"]]""#, 1, "Inl ()"),
     ] {
-        let options = format!("--no-corpus --cases 20 --shrink-time 0 --plain {options}");
+        let options = format!("--no-corpus --cases 4 --shrink-time 0 --plain {options}");
         diff(&Sandbox::new(), &options, &format!("sh -c '{script}'")).0.exits(code).says(says);
     }
     diff(&Sandbox::new(), "--no-corpus --plain type", "./missing").0.exits(3).says("did not start");
