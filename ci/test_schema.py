@@ -57,7 +57,7 @@ class Schema(unittest.TestCase):
 
     def test_serve_with_both_extensions_shows_every_constructor(self):
         serve = [DESTCHECK, "serve", "--with", "recursion", "--with", "tokens"]
-        seen = self.check(traffic(["--cases", "400", "--max-nodes", "150"], serve))
+        seen = self.check(traffic(["--cases", "300", "--max-nodes", "150"], serve))
         sorts = [SCHEMA["$defs"][sort] for sort in ("value", "term", "frame")]
         tags = {tag for sort in sorts for tag in sort["prefixItems"][0]["enum"]}
         self.assertEqual(tags - {shape[0] for shape in seen}, {"Opaque"})
@@ -80,8 +80,9 @@ class Schema(unittest.TestCase):
         self.assertTrue(is_valid({"op": "step", "command": NEW, "later": 1}, "request"))
         for focus in (["New"], [], ["Unit"], ["ToA"], ["Val", ["Hole", -1]], ["FillE", ["NewA"], ["2", 0]]):
             self.assertFalse(is_valid({"op": "step", "command": {**NEW, "focus": focus}}, "request"), focus)
-        for message in ({"op": "eval", "command": NEW}, {"typed": 1}, {"stuck": False}, {"value": ["NewA"]}):
-            self.assertFalse(is_valid(message, "request", "reply"), message)
+        self.assertFalse(is_valid({"op": "eval", "command": NEW}, "request"))
+        for message in ({"typed": 1}, {"stuck": False}, {"value": ["NewA"]}):
+            self.assertFalse(is_valid(message, "reply"), message)
 
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ pub use generator::Generator;
 pub use kind::{GaveUp, Kind};
 #[doc(hidden)]
 pub use shrink::source::unloaded;
-pub use shrink::{MAX_SHRINK_CALLS, shrink};
+pub use shrink::{MAX_SHRINK_CALLS, shrink, shrink_until};
 
 /// Runs the examples of the manual.
 #[cfg(doctest)]

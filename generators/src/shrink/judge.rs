@@ -47,6 +47,7 @@ fn standing(typer: &mut Typer<'_>, command: &Command, with_reason: bool) -> Stan
 pub struct Judge<'a> {
     typer: Typer<'a>,
     keep: &'a mut dyn FnMut(&Command) -> bool,
+    is_late: &'a dyn Fn() -> bool,
     original: Standing,
     /// With each command, what the predicate said if it was asked.
     known: FxHashMap<Command, (Standing, Option<bool>)>,
@@ -61,10 +62,11 @@ impl<'a> Judge<'a> {
         mut typer: Typer<'a>,
         original: &Command,
         keep: &'a mut dyn FnMut(&Command) -> bool,
+        is_late: &'a dyn Fn() -> bool,
         calls: usize,
     ) -> Judge<'a> {
         let (original, known) = (standing(&mut typer, original, true), FxHashMap::default());
-        Judge { typer, keep, original, known, calls_left: calls, work_left: MOST_WORK, patience: 0 }
+        Judge { typer, keep, is_late, original, known, calls_left: calls, work_left: MOST_WORK, patience: 0 }
     }
 
     /// Shows the predicate the other candidates too, unless it keeps refusing them.
@@ -82,7 +84,7 @@ impl<'a> Judge<'a> {
     }
 
     pub fn is_spent(&self) -> bool {
-        self.calls_left == 0 || self.work_left == 0
+        self.calls_left == 0 || self.work_left == 0 || (self.is_late)()
     }
 
     pub fn ask(&mut self, command: &Command) -> Answer {

@@ -34,13 +34,24 @@ const FUEL: u64 = 20_000;
 /// - If `keep` accepts anything, the last command that it accepts is the result, so it can save what it saw.
 /// - The result is a source program where one is found that is about as small.
 /// - Variables become `x`, `y`, … and holes 1, 2, …, as far as `keep` allows.
-pub fn shrink(oracle: &Oracle, command: &Command, mut keep: impl FnMut(&Command) -> bool) -> Command {
+pub fn shrink(oracle: &Oracle, command: &Command, keep: impl FnMut(&Command) -> bool) -> Command {
+    shrink_until(oracle, command, || false, keep)
+}
+
+/// [`shrink`], which stops searching once `is_late` holds.
+pub fn shrink_until(
+    oracle: &Oracle,
+    command: &Command,
+    is_late: impl Fn() -> bool,
+    mut keep: impl FnMut(&Command) -> bool,
+) -> Command {
     if command.size() > MAX_NODES {
         return command.clone();
     }
     let mut last_kept = command.clone();
     let mut watched = |candidate: &Command| keep(candidate).then(|| last_kept = candidate.clone()).is_some();
-    let judge = Judge::new(oracle.typer(), command, &mut watched, MAX_SHRINK_CALLS - names::MOST_CALLS - 1);
+    let judge =
+        Judge::new(oracle.typer(), command, &mut watched, &is_late, MAX_SHRINK_CALLS - names::MOST_CALLS - 1);
     let small = Shrinker { oracle, judge, has_sugar: !command.is_core() }.shrink(command);
     let small = names::tidied(small, watched);
     if small != last_kept {
@@ -138,7 +149,7 @@ pub(crate) fn candidates(
             offered.push(candidate.clone());
             false
         };
-        let mut judge = Judge::new(oracle.typer(), &command, &mut refuse, limits[batch]);
+        let mut judge = Judge::new(oracle.typer(), &command, &mut refuse, &|| false, limits[batch]);
         if verdict != Some(true) {
             judge.widen();
         }

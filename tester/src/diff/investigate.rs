@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use destcheck_generators::shrink;
+use destcheck_generators::shrink_until;
 use destcheck_oracle::Verdict;
 use destcheck_spec::Command;
 
@@ -86,8 +86,9 @@ impl Examiner<'_> {
     fn smallest(&mut self, failure: &Failure) -> Option<Failure> {
         let (session, started) = (self.session, Instant::now());
         let mut smallest: Option<Failure> = None;
+        let is_late = || hurried() || started.elapsed() >= session.settings.shrink_time;
         let mut keep = |command: &Command| {
-            if hurried() || started.elapsed() >= session.settings.shrink_time {
+            if is_late() {
                 return false;
             }
             let Question { topic, is_typed, .. } = &smallest.as_ref().unwrap_or(failure).question;
@@ -106,7 +107,7 @@ impl Examiner<'_> {
         // Without annotations there is more room to shrink, but the failure may need those that it has.
         let sent = failure.question.request.command();
         let start = Some(sent.expand()).filter(&mut keep).unwrap_or_else(|| sent.clone());
-        shrink(&session.oracle, &start, keep);
+        shrink_until(&session.oracle, &start, is_late, keep);
         smallest
     }
 

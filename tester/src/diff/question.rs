@@ -12,6 +12,9 @@ use crate::protocol::{Hello, Op, Reply, Request, Wish};
 pub(super) const MOST_STEPS: u64 = 50_000;
 const MOST_ILL_TYPED_STEPS: u64 = 1_000;
 
+/// Typing a node counts as this many steps past it.
+const TYPING_WORK: u64 = 50;
+
 /// What to ask about a command.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Topic {
@@ -159,7 +162,7 @@ impl<'o> Poser<'o> {
         }
         let request = Request::Type(command, ty.cloned());
         let mut question = Question::new(Topic::Type(ty.cloned()), request, Reply::Typed(is_typed), is_typed);
-        question.work = work.into();
+        question.work = u64::from(work) * TYPING_WORK;
         match verdict {
             Verdict::Undecided(_) => return Err(Unposed::Undecided),
             Verdict::Typed(typing) => {

@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process};
 
+use super::deadline::Deadline;
 use super::supervisor::{self, SIGNALLED};
 use super::{Limits, excerpt};
 use crate::diff::channel::Patience;
@@ -55,7 +56,8 @@ impl Child {
     /// Sends a line, and gives the one line that answers it.
     pub fn exchange(&mut self, request: &str, patience: Patience) -> Result<Vec<u8>, Misbehaviour> {
         let request = format!("{request}\n");
-        let (mut unsent, started) = (request.as_bytes(), Instant::now());
+        let (mut unsent, mut deadline) =
+            (request.as_bytes(), Deadline::new(self.process.id(), patience.time));
         self.pump(&mut &[][..], Duration::ZERO);
         if !self.output.is_empty() {
             return Err(Outcome::StdoutFlood.because(format!("it wrote unasked: {}", excerpt(&self.output))));
@@ -70,16 +72,16 @@ impl Child {
             if self.stdout.is_none() {
                 return Err(self.ended());
             }
-            self.check_time(started, patience)?;
+            self.check_time(&mut deadline, patience)?;
         }
     }
 
     /// Closes the input, and gives the exit status and the output.
     pub fn complete(&mut self, patience: Patience) -> Result<(i32, Vec<u8>), Misbehaviour> {
-        let started = Instant::now();
+        let mut deadline = Deadline::new(self.process.id(), patience.time);
         self.stdin = None;
         while self.is_running() {
-            self.check_time(started, patience).map_err(|late| match late.outcome {
+            self.check_time(&mut deadline, patience).map_err(|late| match late.outcome {
                 Outcome::HalfLine => {
                     Outcome::Hang.because(format!("it did not end within {:.1?}", patience.time))
                 }
@@ -140,9 +142,9 @@ impl Child {
         }
     }
 
-    fn check_time(&self, started: Instant, patience: Patience) -> Result<(), Misbehaviour> {
+    fn check_time(&self, deadline: &mut Deadline, patience: Patience) -> Result<(), Misbehaviour> {
         let Patience { time: patience, give_up, .. } = patience;
-        if started.elapsed() < patience && !give_up() {
+        if !deadline.has_passed() && !give_up() {
             return Ok(());
         }
         Err(if self.output.len() >= TORRENT {

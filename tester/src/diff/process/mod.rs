@@ -1,9 +1,11 @@
 //! Implementations that are other programs.
 
 mod child;
+mod deadline;
 mod plain;
 mod server;
 mod supervisor;
+mod tree;
 
 use std::time::Duration;
 

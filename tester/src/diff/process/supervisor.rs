@@ -66,31 +66,24 @@ fn watch(tester: i32, program: &[OsString]) -> io::Result<i32> {
 mod orphans {
     use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, set_child_subreaper, wait};
 
+    use crate::diff::process::tree::descendants;
+
     pub fn adopt() {
         _ = set_child_subreaper(Some(getpid()));
     }
 
-    /// Each round's deaths hand over the next generation.
+    /// A process may fork as it is found, so this goes on until none is left.
     pub fn kill() {
         while let Ok(reaped) = wait(WaitOptions::NOHANG) {
             if reaped.is_none() {
-                let killed = children().filter(|&child| kill_process(child, Signal::KILL).is_ok()).count();
+                let orphans =
+                    descendants(std::process::id()).into_iter().filter_map(|pid| Pid::from_raw(pid as i32));
+                let killed = orphans.filter(|&child| kill_process(child, Signal::KILL).is_ok()).count();
                 if killed == 0 || wait(WaitOptions::empty()).is_err() {
                     return;
                 }
             }
         }
-    }
-
-    fn children() -> impl Iterator<Item = Pid> {
-        std::fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(|entry| {
-            let pid = Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)?;
-            let stat = std::fs::read(entry.path().join("stat")).ok()?;
-            let stat = String::from_utf8_lossy(&stat);
-            // The name, in parentheses, may hold anything. The state and the parent follow it.
-            let parent: u32 = stat.rsplit_once(')')?.1.split_whitespace().nth(1)?.parse().ok()?;
-            (parent == std::process::id()).then_some(pid)
-        })
     }
 }
 

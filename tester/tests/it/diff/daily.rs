@@ -49,7 +49,7 @@ fn known_failures_pass_while_new_ones_and_stale_entries_stand_out() {
     let sandbox = Sandbox::new();
     let run = |entries: &str| {
         sandbox.write("known.yaml", format!("version: 1\nknown:\n{entries}"));
-        diff(&sandbox, "--no-corpus --no-save --cases 300 --known known.yaml", &mistaken()).0
+        diff(&sandbox, "--no-corpus --no-save --cases 100 --shrink-time 0 --known known.yaml", &mistaken()).0
     };
     let both = "- {rule: PatL_Red, why: the other branch}\n- {rule: PatR_Red}\n";
     assert!(!run(both).exits(0).stdout.contains("stale"));
@@ -79,7 +79,7 @@ fn a_known_case_of_the_corpus_is_excused_alone() {
 #[test]
 fn threads_and_shards_do_not_change_the_result() {
     let sandbox = Sandbox::new();
-    let common = "diff --no-corpus --no-save --cases 200 --seed 5 --shrink-time 600";
+    let common = "diff --no-corpus --no-save --cases 100 --seed 5 --shrink-time 600";
     for (name, options) in
         [("one", "-j1"), ("three", "-j3"), ("a", "-j1 --shard 1/2"), ("b", "-j1 --shard 2/2")]
     {

@@ -8,7 +8,7 @@ use rustix::process::{Pid, Signal, kill_process};
 use super::{count, diff, mock, size};
 use crate::support::{Ran, Sandbox};
 
-const QUICK: &str = "--no-corpus --cases 200 --max-reply 1000000 --max-stderr 1000000";
+const QUICK: &str = "--no-corpus --max-reply 1000000 --max-stderr 1000000";
 
 /// One small program with `to`, which sets the mock off.
 fn with_one_case() -> Sandbox {
@@ -21,8 +21,11 @@ fn with_one_case() -> Sandbox {
 #[track_caller]
 fn shows(twist: &str, options: &str, outcome: &str, detail: &str) {
     let sandbox = with_one_case();
-    let (ran, report) =
-        diff(&sandbox, &format!("{QUICK} --corpus one.yaml --shrink-time 60 {options}"), &mock(twist));
+    let (ran, report) = diff(
+        &sandbox,
+        &format!("{QUICK} --cases 0 --corpus one.yaml --shrink-time 60 {options}"),
+        &mock(twist),
+    );
     ran.exits(1).says(detail);
     let finding = &report["findings"][0];
     assert_eq!(finding["cause"], format!("type {outcome}"));
@@ -42,6 +45,14 @@ fn a_crash() {
 #[test]
 fn a_hang() {
     shows("hang", "--timeout 2", "hang", "no reply within 2.0s");
+}
+
+/// It shares one core with six rivals, so its 0.3 s of work take far longer than the limit.
+#[cfg(target_os = "linux")]
+#[test]
+fn waiting_for_a_core_is_no_hang() {
+    let options = "--no-corpus --corpus one.yaml --cases 0 --ops eval --timeout 1.2";
+    diff(&with_one_case(), options, &mock("starved")).0.exits(0);
 }
 
 #[test]
@@ -95,7 +106,7 @@ fn a_crash_is_no_rejection_and_the_process_is_restarted() {
 
 #[test]
 fn a_crash_that_needs_earlier_requests_is_still_reported() {
-    let (ran, _) = diff(&Sandbox::new(), QUICK, &mock("tired"));
+    let (ran, _) = diff(&Sandbox::new(), "--no-corpus --cases 20 --shrink-time 0", &mock("tired"));
     ran.exits(1).says("status 9").says("A new instance did not do it again");
 }
 

@@ -42,6 +42,16 @@ def leave_children():
         print(os.getpid(), *(child.pid for child in children), file=pids)
 
 
+def work_among_rivals():
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    rivals = [subprocess.Popen(["sh", "-c", "while :; do :; done"]) for _ in range(6)]
+    started = time.thread_time()
+    while time.thread_time() - started < 0.3:
+        pass
+    for rival in rivals:
+        rival.kill()
+
+
 # Each happens at a request that has `to` in it.
 MISDEEDS = {
     "crash": lambda: os._exit(1),
@@ -108,6 +118,8 @@ def answer(request):
         return reduce_once(request)
     if TWIST == "loose" and "fuel" in request:
         request["fuel"] //= 10
+    if TWIST == "starved":
+        work_among_rivals()
     if TWIST == "tired" and next(COUNTER) == 50:
         os._exit(9)
     reply = main.answer(request)

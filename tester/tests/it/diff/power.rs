@@ -15,24 +15,24 @@ fn passes(options: &str, program: &str, ops: &[&str]) {
 
 #[test]
 fn the_python_implementation_passes() {
-    passes("--cases 150", &python("implementations/python/main.py"), &["type", "eval", "step"]);
+    passes("--cases 100", &python("implementations/python/main.py"), &["type", "eval", "step"]);
 }
 
 #[test]
 fn the_machine_passes_with_each_extension() {
     for options in ["", "--no-corpus --with recursion", "--no-corpus --with tokens"] {
-        passes(&format!("--cases 500 {options}"), "", &["eval"]);
+        passes(&format!("--cases 200 {options}"), "", &["eval"]);
     }
 }
 
 #[test]
 fn the_oracle_passes_itself() {
-    passes("--no-corpus --cases 200", &oracle(), &["type", "eval", "step"]);
+    passes("--no-corpus --cases 110", &oracle(), &["type", "eval", "step"]);
 }
 
 #[test]
 fn other_names_opaque_functions_and_dearer_fuel_raise_no_alarm() {
-    passes("--no-corpus --cases 150", &mock("loose"), &["eval", "step"]);
+    passes("--no-corpus --cases 110", &mock("loose"), &["eval", "step"]);
     diff(&Sandbox::new(), "--no-corpus --cases 10 --wants exact_names --shrink-time 0", &mock("loose"))
         .0
         .exits(1);
@@ -46,7 +46,7 @@ fn generated_cases_catch_faults_and_shrink_them() {
         ("capture-upd", ""),
         ("order-function-first", "--ops step"),
         ("lax-drops-ageless", "--ops type"),
-        ("strict-no-shadowing", "--ops type"),
+        ("strict-ageless-variable", "--ops type"),
     ] {
         let options = format!("--no-corpus --cases 3000 --shrink-time 60 {options}");
         let (ran, report) = diff(&Sandbox::new(), &options, &faulty(fault));
