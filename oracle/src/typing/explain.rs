@@ -195,7 +195,20 @@ impl Typer<'_> {
 
     fn describe_name(&mut self, failed: u32, key: Key, root: At<'_>, rejection: &mut Rejection) {
         let Trail { shortfalls, condition } = self.follow(failed, key);
-        let (name, flow) = (self.ident(key).described(), &self.store.flow);
+        let flow = &self.store.flow;
+        let as_hole = shortfalls.first().is_some_and(|shortfall| is_hole(flow.usage(shortfall.has)));
+        let name = match self.ident(key) {
+            Ident::Name(name) if !shortfalls.is_empty() => {
+                format!("`{}{name}`", if as_hole { '□' } else { '→' })
+            }
+            ident => ident.described(),
+        };
+        let modes = |usage: &Usage| match (is_hole(usage), as_hole) {
+            (true, true) => format!("mode {}", usage.hole),
+            (true, false) => format!("a hole of mode {}", usage.hole),
+            (false, true) => format!("a destination of mode {}", usage.bound),
+            (false, false) => format!("mode {}", usage.bound),
+        };
         let rule_at = |site: u32| self.site_and_plan(site).1.rule;
         let has_mode = |shortfall: &&Shortfall| !flow.usage(shortfall.has).absent;
         let is_used = |shortfall: &&Shortfall| !flow.usage(self.tables.usage(shortfall.site, key)).absent;
@@ -237,11 +250,8 @@ impl Typer<'_> {
     }
 }
 
-fn modes(usage: &Usage) -> String {
-    match (usage.bound.is_empty(), usage.hole.is_empty()) {
-        (true, false) => format!("a hole of mode {}", usage.hole),
-        _ => format!("mode {}", usage.bound),
-    }
+fn is_hole(usage: &Usage) -> bool {
+    usage.bound.is_empty() && !usage.hole.is_empty()
 }
 
 /// A type, with `?…` for the parts that do not fit in about `room` nodes.

@@ -4,11 +4,14 @@
 //! domains failed. An endless range fails as a whole once it is older than the binders allow, so the covering is
 //! finite in all but contrived cases; there the budget ends, and the answer is undecided.
 
+use destcheck_spec::deep;
+
 use super::Typer;
 use super::skeleton::span;
 use super::unify::{ModeId, NONE};
 use super::usage::Conflict;
 
+/// Splits for one judgement, besides a few for each site, as a large program can have many unknowns.
 const MAX_SPLITS: usize = 600;
 /// Sites and entries visited for one judgement.
 pub const MAX_WORK: u64 = 400_000_000;
@@ -83,7 +86,7 @@ impl Typer<'_> {
 
     fn search(&mut self, split: &mut Vec<ModeId>, splits: &mut usize) -> Option<bool> {
         *splits += 1;
-        if *splits > MAX_SPLITS || self.work > MAX_WORK {
+        if *splits > MAX_SPLITS + 2 * self.skeleton.sites.len() || self.work > MAX_WORK {
             return None;
         }
         match self.store.propagate().ok_or(Conflict::Modes).and_then(|()| self.pass(false)) {
@@ -106,7 +109,7 @@ impl Typer<'_> {
             let too_old = part.first(1).next().and_then(|mode| mode.age()).is_some_and(|age| age > 1 << 60);
             let part = self.store.flow.intern(part);
             self.store.narrow(cell, part)?;
-            match if too_old { None } else { self.search(split, splits) } {
+            match if too_old { None } else { deep(|| self.search(split, splits)) } {
                 Some(true) => return Some(true),
                 outcome => decided &= outcome.is_some(),
             }

@@ -40,6 +40,13 @@ fn a_mode_that_two_uses_pull_apart_is_rejected_and_not_undecided() {
 }
 
 #[test]
+fn hundreds_of_unknown_modes_are_each_found() {
+    let pairs: String = (0..300).map(|age| format!("(λd 1ν ↦ λx ω↑^{} ↦ d ◀ x, ", age % 5 + 2)).collect();
+    let program = command(&format!("{pairs}(){}", ")".repeat(300)));
+    assert_eq!(CORE.typer().decide(&program, None).is_typed(), Some(true));
+}
+
+#[test]
 fn a_rejection_names_the_rule_the_variable_and_both_modes() {
     let says = |text: &str, parts: &[&str]| {
         let found = inferred(&CORE, text);
