@@ -105,7 +105,11 @@ impl Editor<'_> {
                 return Some(node.rename(&|name| (name == old).then(|| new.clone())));
             }
             2 => {
-                let name = self.entropy.any(&words.names)?.clone();
+                // A name past all the others is free, and is what a fresh one might be.
+                let name = match self.entropy.chance(20) {
+                    true => words.names.iter().max()?.plus(&Name::from(1)),
+                    false => self.entropy.any(&words.names)?.clone(),
+                };
                 match node.names() {
                     Some(names) if names.contains(&name) => {
                         parts.set_names(names.iter().filter(|&kept| *kept != name).cloned().collect())

@@ -2,7 +2,7 @@
 
 use destcheck_oracle::engine::Store;
 use destcheck_oracle::{End, FailedPremise, Oracle, Typer};
-use destcheck_spec::rules::{Expr, Op};
+use destcheck_spec::rules::{Expr, Op, Rule};
 use destcheck_spec::{Class, Command, Con};
 
 use crate::build::{Builder, Slip, new_store};
@@ -81,13 +81,27 @@ impl<'o> Generator<'o> {
         }
     }
 
-    /// Favours the rules with these indices from now on. For a reduction rule, that means the forms that it matches.
+    /// Favours the rules with these indices from now on. For a reduction rule, that means the forms that it matches,
+    /// and for the rule of a frame, also the term that it comes from.
     pub fn aim_at(&mut self, rules: &[usize]) {
         let all = &self.oracle.rules().rules;
-        let reductions = rules
-            .iter()
-            .filter_map(|&rule| all.get(rule))
-            .filter(|rule| rule.conclusion.op() == Some(Op::Step));
+        let aimed = || rules.iter().filter_map(|&rule| all.get(rule));
+        let frames: Vec<Con> = aimed()
+            .flat_map(|rule| constructors(&rule.conclusion))
+            .filter(|con| con.class() == Class::Frame)
+            .collect();
+        // A program gets to a frame by the step that pushes it.
+        let pushes = |rule: &&Rule| {
+            rule.conclusion
+                .args()
+                .iter()
+                .skip(2)
+                .take(1)
+                .flat_map(constructors)
+                .any(|con| frames.contains(&con))
+        };
+        let reductions =
+            aimed().chain(all.iter().filter(pushes)).filter(|rule| rule.conclusion.op() == Some(Op::Step));
         let matched: Vec<Con> = reductions
             .flat_map(|rule| rule.conclusion.args().iter().take(2).flat_map(constructors))
             .collect();

@@ -16,6 +16,10 @@ pub struct Style {
     pub shadowing: usize,
     /// Whether most binders are ω, and their variables are used over and over.
     pub sharing: bool,
+    /// How often a premise must use a name that it could do without, in percent.
+    insistence: usize,
+    /// How many ampars a stack opens before any other frame.
+    pub scopes: usize,
     /// Hole names are below this, so that they clash.
     pub name_range: usize,
     /// Whether `()` and `E 1∞ ()` are the only values.
@@ -35,6 +39,9 @@ pub const COMMON_MODES: [Mode; 7] = [
 /// Around the widths of machine integers, and the small bounds that a checker might assume.
 const OLD_AGES: [u64; 12] = [2, 2, 3, 3, 4, 5, 8, 17, 127, 255, 65_535, (1 << 32) - 1];
 
+/// The weight of a favoured form. No other gets this one.
+const FAVOURED: u32 = 41;
+
 impl Style {
     /// `favoured` tells the forms to use more than others.
     pub fn draw(
@@ -48,7 +55,7 @@ impl Style {
         let sharing = entropy.chance(12);
         self.weights.clear();
         self.weights.extend(forms.all.iter().enumerate().map(|(number, form)| {
-            let drawn = if favoured(number) { 40 } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
+            let drawn = if favoured(number) { FAVOURED } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
             match form.plan.judgement {
                 Op::ValueTyping if source_only && !matches!(form.con(), Some(Con::Unit | Con::Exp)) => 0,
                 Op::SugarTyping if !favoured(number) => drawn * sugar / 4 + u32::from(source_only),
@@ -66,8 +73,15 @@ impl Style {
         }
         self.sharing = sharing;
         self.shadowing = entropy.pick(&[0, 5, 15, 40]);
+        self.insistence = entropy.pick(&[0, 0, 10, 30]);
+        self.scopes = entropy.pick(&[0, 0, 0, 1, 2, 2]);
         self.name_range = entropy.pick(&[3, 4, 6, 12]);
         self.source_only = source_only;
+    }
+
+    /// How often a premise of this form must use a name that it could do without, in percent.
+    pub fn insistence(&self, form: usize) -> usize {
+        if self.weights[form].is_multiple_of(FAVOURED) { 60 } else { self.insistence }
     }
 
     pub fn mode(&self, entropy: &mut Entropy) -> Mode {

@@ -18,7 +18,7 @@ pub struct Application<'a, 'o> {
     pub picks: Picks,
     pub subjects: [Option<Node>; 4],
     /// For each name in scope, what is known of it at each judgement.
-    queries: SmallVec<[Query; 10]>,
+    pub queries: SmallVec<[Query; 10]>,
     /// Whether the picks of an ampar are still candidates.
     tentative: bool,
 }
@@ -163,13 +163,16 @@ impl<'o> Builder<'_, 'o> {
             offers[pick.name] = self.store.flow.or_absent(offers[pick.name]);
         }
         let slipped = self.slip_on(application, index, &mut offers);
+        // Where a bare name cannot stand, for what else is owed, anything of its type will do.
+        let is_bare = inner.iter().all(|link| self.forms.all[link.form].subterms == 0);
+        if slipped.is_none() && is_bare && application.form.con().is_some() {
+            self.insist(application, inner.first().and_then(|link| link.name), &mut offers);
+        }
         let hidden = self.bind(application, premise);
         let ty = self.store.type_of(
             application.form.premise_type(index, application.link.loose),
             &mut application.link.metas,
         );
-        // Where a bare name cannot stand, for what else is owed, anything of its type will do.
-        let is_bare = inner.iter().all(|link| self.forms.all[link.form].subterms == 0);
         let takes_value = premise.judgement == Op::TermTyping
             && application.form.plan.shape.values.iter().any(|place| Some(place) == premise.subject.as_ref());
         let built = match self.apply(inner, &offers, None, size) {

@@ -6,6 +6,7 @@
 //! outwards, by a *spine* of rules.
 
 mod apply;
+mod insist;
 mod names;
 mod spine;
 mod stack;

@@ -11,6 +11,7 @@ use crate::forms::Form;
 impl Builder<'_, '_> {
     /// A command with at most `frames` frames, and about `size` rules in its focus.
     pub fn command(&mut self, frames: usize, size: i32) -> Option<Command> {
+        let frames = if frames == 0 { 0 } else { frames.max(self.style.scopes + 1) };
         self.patience = 30 + 10 * frames as u32 + 4 * size.unsigned_abs();
         let is_empty_stack = |form: &Form<'_>| form.fills == Op::StackTyping && form.plan.shape.frames == 0;
         let mut link = self.link(self.forms.all.iter().position(is_empty_stack)?);
@@ -31,7 +32,7 @@ impl Builder<'_, '_> {
         frames: usize,
         size: i32,
     ) -> Option<Node> {
-        let mut weights = self.frame_weights(types[0], provided, frames);
+        let mut weights = self.frame_weights(types[0], provided, frames, stack.len() < self.style.scopes);
         let (mark, scope, mut descents) = (self.store.mark(), self.scope.clone(), 0);
         while descents < 2 && self.patience > 0 {
             let Some(form) = self.entropy.weighted(&weights) else { break };
@@ -54,7 +55,13 @@ impl Builder<'_, '_> {
         Some(self.on_stack(form, types, provided, size)?.0.node)
     }
 
-    fn frame_weights(&self, ty: TypeId, provided: &[UsageId], frames: usize) -> SmallVec<[u32; 64]> {
+    fn frame_weights(
+        &self,
+        ty: TypeId,
+        provided: &[UsageId],
+        frames: usize,
+        opens: bool,
+    ) -> SmallVec<[u32; 64]> {
         let head = Some(self.store.cell(ty).con).filter(|&con| con != Con::UnknownType);
         let available = provided.iter().filter(|&&usage| usage != UsageId::ABSENT).count();
         let weight = |(form, &style): (&Form<'_>, &u32)| {
@@ -73,6 +80,7 @@ impl Builder<'_, '_> {
             }
             let needs_name = !self.forms.is_buildable(form.head) || !form.needs.is_empty();
             let base = match (form.plan.provides, needs_name) {
+                (true, _) if opens => 4096,
                 (true, _) => {
                     if available < 2 {
                         32
