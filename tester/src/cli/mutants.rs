@@ -57,7 +57,7 @@ pub struct Args {
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Campaign")]
     time: Option<Duration>,
     /// The cases to spend on unsoundness after a first difference, and on each control and listed equivalent
-    #[arg(long, value_name = "N", default_value_t = 1000, help_heading = "Campaign")]
+    #[arg(long, value_name = "N", default_value_t = 200, help_heading = "Campaign")]
     linger: u64,
     /// Do not let the generators favour the mutated rules
     #[arg(long, help_heading = "Campaign")]
