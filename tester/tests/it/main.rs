@@ -12,6 +12,7 @@ mod diff;
 mod regress;
 
 // The tester's own power.
+mod mutants;
 
 // Campaigns and their reports.
 mod cli;
