@@ -10,6 +10,8 @@ use crate::forms::Forms;
 pub struct Style {
     /// For each form. 0 rules it out.
     pub weights: Vec<u32>,
+    /// For each form, whether this case is about it.
+    pub favoured: Vec<bool>,
     /// For each of [`COMMON_MODES`], then for an old age.
     palette: [u32; COMMON_MODES.len() + 1],
     /// How often a binder takes a name that is in scope, in percent.
@@ -39,9 +41,6 @@ pub const COMMON_MODES: [Mode; 7] = [
 /// Around the widths of machine integers, and the small bounds that a checker might assume.
 const OLD_AGES: [u64; 12] = [2, 2, 3, 3, 4, 5, 8, 17, 127, 255, 65_535, (1 << 32) - 1];
 
-/// The weight of a favoured form. No other gets this one.
-const FAVOURED: u32 = 41;
-
 impl Style {
     /// `favoured` tells the forms to use more than others.
     pub fn draw(
@@ -53,11 +52,24 @@ impl Style {
     ) {
         let sugar = if source_only { entropy.pick(&[0, 1, 1, 3]) } else { entropy.pick(&[0, 0, 0, 1]) };
         let sharing = entropy.chance(12);
+        let scales_values = entropy.chance(25);
+        self.favoured.clear();
+        self.favoured.extend((0..forms.all.len()).map(&favoured));
         self.weights.clear();
         self.weights.extend(forms.all.iter().enumerate().map(|(number, form)| {
-            let drawn = if favoured(number) { FAVOURED } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
+            let drawn = if favoured(number) { 40 } else { entropy.pick(&[1, 4, 4, 4, 4, 12]) };
             match form.plan.judgement {
                 Op::ValueTyping if source_only && !matches!(form.con(), Some(Con::Unit | Con::Exp)) => 0,
+                // A hole under such a value has a destination that takes another mode than 1ν.
+                Op::ValueTyping
+                    if scales_values
+                        && !source_only
+                        && !form.plan.parameters.is_empty()
+                        && form.plan.uses.is_empty()
+                        && !form.binds =>
+                {
+                    drawn * 12
+                }
                 Op::SugarTyping if !favoured(number) => drawn * sugar / 4 + u32::from(source_only),
                 Op::TermTyping if sharing && form.head.is_none() && !form.plan.parameters.is_empty() => {
                     drawn * 5
@@ -81,7 +93,7 @@ impl Style {
 
     /// How often a premise of this form must use a name that it could do without, in percent.
     pub fn insistence(&self, form: usize) -> usize {
-        if self.weights[form].is_multiple_of(FAVOURED) { 60 } else { self.insistence }
+        if self.favoured[form] { 60 } else { self.insistence }
     }
 
     pub fn mode(&self, entropy: &mut Entropy) -> Mode {

@@ -145,7 +145,7 @@ impl Builder<'_, '_> {
             for (premise, con) in form.needs_besides(socket.premise) {
                 let partners: SmallVec<[usize; 8]> = self.partners(name, standings, con).collect();
                 let partner = *self.entropy.any(&partners)?;
-                let ty = self.start(partner, offers[partner], &mut SmallVec::new())?.ty;
+                let ty = self.type_of_name(partner, offers[partner])?;
                 fits = fits
                     && self.store.match_type(form.premise_type(premise, link.loose), ty, &mut link.metas);
             }
@@ -156,6 +156,11 @@ impl Builder<'_, '_> {
             tip = Tip { judgement: form.fills, ty: self.store.type_of(&form.plan.types[0], &mut link.metas) };
             links.push(link);
         }
+    }
+
+    /// The type that a name has as a term or a value.
+    pub(super) fn type_of_name(&mut self, name: usize, offer: UsageId) -> Option<TypeId> {
+        Some(self.start(name, offer, &mut SmallVec::new())?.ty)
     }
 
     /// The innermost link: a rule whose subject is the name.

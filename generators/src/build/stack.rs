@@ -1,11 +1,11 @@
 //! Builds commands from the outside in: each frame takes what the stack provides, and passes on the rest.
 
-use destcheck_oracle::engine::{TypeId, UsageId};
+use destcheck_oracle::engine::{Role, TypeId, UsageId};
 use destcheck_spec::rules::Op;
-use destcheck_spec::{Command, Con, Node};
+use destcheck_spec::{Command, Con, Mode, Node};
 use smallvec::SmallVec;
 
-use super::{Builder, Built};
+use super::{Builder, Built, Link};
 use crate::forms::Form;
 
 impl Builder<'_, '_> {
@@ -36,7 +36,9 @@ impl Builder<'_, '_> {
         let (mark, scope, mut descents) = (self.store.mark(), self.scope.clone(), 0);
         while descents < 2 && self.patience > 0 {
             let Some(form) = self.entropy.weighted(&weights) else { break };
-            weights[form] = 0;
+            // A frame's modes are a guess, so one that matters gets a few.
+            weights[form] =
+                if self.style.favoured[form] && self.entropy.chance(70) { weights[form] } else { 0 };
             let own_size = self.entropy.pick(&[1, 1, 2, 4]);
             if let Some((Built { node, usages }, inner_types)) =
                 self.on_stack(form, types, provided, own_size)
@@ -118,7 +120,11 @@ impl Builder<'_, '_> {
                 .iter()
                 .zip(types)
                 .all(|(pattern, ty)| self.store.match_type(pattern, ty, &mut link.metas));
-            (fits && self.choose_modes(&mut link, None) && self.store.relations_hold(mark)).then_some(link)
+            (fits
+                && self.suit_a_name(&mut link, provided)
+                && self.choose_modes(&mut link, None)
+                && self.store.relations_hold(mark))
+            .then_some(link)
         })?;
         let mut own = types;
         own.iter_mut()
@@ -127,5 +133,20 @@ impl Builder<'_, '_> {
         let mut built = self.apply(&mut [link], &[], Some(provided), size + 1)?;
         built.usages.resize(self.scope.len(), UsageId::ABSENT);
         Some((built, own))
+    }
+
+    /// Where a frame needs a type that only a name can have, mostly gives it the type of one that is provided.
+    fn suit_a_name(&mut self, link: &mut Link, provided: &[UsageId]) -> bool {
+        let form = &self.forms.all[link.form];
+        let pattern = match form.needs.first() {
+            Some(&(premise, _)) => &form.plan.premises[premise].types[0],
+            None if !self.forms.is_buildable(form.head) => &form.plan.types[0],
+            None => return true,
+        };
+        let is_usable = |&name: &usize| self.store.flow.contains(provided[name], (Role::Bound, Mode::ONE));
+        let usable: SmallVec<[usize; 8]> = (0..provided.len()).filter(is_usable).collect();
+        let Some(&name) = self.entropy.any(&usable).filter(|_| self.entropy.chance(75)) else { return true };
+        self.type_of_name(name, provided[name])
+            .is_some_and(|ty| self.store.match_type(pattern, ty, &mut link.metas))
     }
 }

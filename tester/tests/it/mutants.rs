@@ -72,7 +72,8 @@ fn a_printed_mutant_and_its_witness_work_with_other_commands() {
     let report = report(&format!("{id} --cases 5000"), 0);
     assert!(report.findings[0].title.contains("unsound"), "{:?}", report.findings);
     sandbox.write("witness.ld", report.findings[0].command.as_ref().unwrap().to_string());
-    let [mutant, original] = ["--with mutant.ott", ""].map(|layer| sandbox.run(&format!("check {layer} witness.ld")));
+    let [mutant, original] =
+        ["--with mutant.ott", ""].map(|layer| sandbox.run(&format!("check {layer} witness.ld")));
     mutant.exits(0);
     assert!(original.code <= 1, "{original:?}");
     sandbox.run("fuzz --with mutant.ott --cases 20000").exits(1);
@@ -86,8 +87,15 @@ fn a_survivor_fails_unless_it_is_listed_and_a_listed_catch_is_stale() {
 
     // The entry is matched by what it says: its metavariables are not those of the rule.
     let rule = "Γ4 ⊢ u' : S m⊸ U\\nΓ3 ⊢ u : S\\n---- :: Ty_term_App\\nΓ3 + Γ4 ⊢ u' u : U";
-    sandbox.write("list.yaml", format!("version: 1\nequivalent:\n- argument: A hunch.\n  mutants: [\"{rule}\"]"));
-    sandbox.run(&format!("mutants {UNSCALED} --cases 1000 --equivalent list.yaml")).exits(1).says("stale").says("A hunch.");
+    sandbox.write(
+        "list.yaml",
+        format!("version: 1\nequivalent:\n- argument: A hunch.\n  mutants: [\"{rule}\"]"),
+    );
+    sandbox
+        .run(&format!("mutants {UNSCALED} --cases 1000 --equivalent list.yaml"))
+        .exits(1)
+        .says("stale")
+        .says("A hunch.");
 }
 
 #[test]
