@@ -505,3 +505,23 @@ equivalent:
         n·Γ2, x :ω∞ T ⊢ u : T
         ---- :: Ty_term_Fix
         Γ1 + ω∞·Γ2 ⊢ fix x ↦ u : T
+  - argument: >
+      The new rule picks any mode for x, ω∞ included. A derivation stays one if a variable of its context gets the
+      mode ω∞ wherever it occurs: ω∞ absorbs in sums and products, is disposable, and is above 1ν. So whatever the
+      pick, the old premise holds too.
+    mutants:
+      - |
+        Disposable Γ1
+        ω∞·Γ2, x :n T ⊢ u : T
+        ---- :: Ty_term_Fix
+        Γ1 + ω∞·Γ2 ⊢ fix x ↦ u : T
+  - argument: >
+      The sum differs from the comma only if Γ2 has x too, and then x has the mode ω∞ in the premise and in the
+      conclusion. The old rule derives the same judgement with that binding moved, at ω∞, from Γ2 to Γ1, which stays
+      disposable.
+    mutants:
+      - |
+        Disposable Γ1
+        ω∞·Γ2 + x :ω∞ T ⊢ u : T
+        ---- :: Ty_term_Fix
+        Γ1 + ω∞·Γ2 ⊢ fix x ↦ u : T

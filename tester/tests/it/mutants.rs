@@ -55,9 +55,9 @@ fn known_mistakes_are_caught_and_controls_are_not_unsound() {
 
 #[test]
 fn outcomes_say_how_a_mutant_differs() {
-    let report = report("NewA_Red/name-9 PatE_Red/untie-1 Ty_term_Var/mode-1 --cases 20000 --linger 50", 0);
+    let report = report("NewA_Red/name-9 PatE_Red/untie-1 Ty_sterm_Left/narrow-1 --cases 20000 --linger 50", 0);
     let expected = [
-        ("Ty_term_Var/mode-1", "different: newly rejected"),
+        ("Ty_sterm_Left/narrow-1", "different: newly rejected"),
         ("PatE_Red/untie-1", "different: new run when ill-typed"),
         ("NewA_Red/name-9", "different: in exact hole names only"),
     ];
