@@ -1,7 +1,7 @@
 //! Finds how the new rules differ on one command, and the edits that make them differ.
 
 use destcheck_oracle::{Typer, Verdict};
-use destcheck_spec::{Command, Type};
+use destcheck_spec::{Command, Mode, Type};
 use rustc_hash::FxHashMap;
 
 use super::edits::{Edit, Edits, Mixture, Standing};
@@ -9,6 +9,9 @@ use super::runs::{FUEL, Finish, parting, stays_closed};
 
 /// An ill-typed command often loops, and is not worth a long run.
 pub const ILL_TYPED_FUEL: u64 = 300;
+
+/// The levels of a type whose modes are put in doubt.
+const MODE_DEPTH: u32 = 2;
 
 /// A way in which the new rules behave unlike the old.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,7 +115,11 @@ impl<'e> Judge<'e> {
         };
         let (old, new) = (type_under(Mixture::Baseline)?, type_under(Mixture::New)?);
         if old == new {
-            None
+            // A mode that is left open shows as the simplest, so equal answers may hide that one side is laxer.
+            with_another_mode(&old, MODE_DEPTH).into_iter().find_map(|ty| {
+                let now = self.accepts(Mixture::New, command, Some(&ty))?;
+                (self.accepts(Mixture::Baseline, command, Some(&ty))? != now).then_some((ty, now))
+            })
         } else if self.accepts(Mixture::New, command, Some(&old)) == Some(false) {
             Some((old, false))
         } else {
@@ -137,4 +144,22 @@ impl<'e> Judge<'e> {
         };
         edits.culprits(could_be, |rules| self.accepts(rules, command, ty.as_ref()) == Some(!now))
     }
+}
+
+/// The types that have `ων` in place of one `1ν` in the top `depth` levels of `ty`.
+fn with_another_mode(ty: &Type, depth: u32) -> Vec<Type> {
+    let mut others = Vec::new();
+    if ty.modes() == [Mode::ONE] {
+        let mut parts = ty.parts();
+        parts.modes_mut()[0] = Mode::MANY;
+        others.push(parts.build());
+    }
+    for (index, kid) in ty.kids().iter().enumerate().filter(|_| depth > 1) {
+        for other in with_another_mode(kid, depth - 1) {
+            let mut parts = ty.parts();
+            parts.kids_mut()[index] = other;
+            others.push(parts.build());
+        }
+    }
+    others
 }
