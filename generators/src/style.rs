@@ -22,6 +22,8 @@ pub struct Style {
     insistence: usize,
     /// How many ampars a stack opens before any other frame.
     pub scopes: usize,
+    /// A factor on how long a draft is worked on. Most that need long never succeed, but the rest are unusual.
+    pub stamina: u32,
     /// Hole names are below this, so that they clash.
     pub name_range: usize,
     /// Whether `()` and `E 1∞ ()` are the only values.
@@ -87,6 +89,7 @@ impl Style {
         self.shadowing = entropy.pick(&[0, 5, 15, 40]);
         self.insistence = entropy.pick(&[0, 0, 10, 30]);
         self.scopes = entropy.pick(&[0, 0, 0, 1, 2, 2]);
+        self.stamina = entropy.pick(&[1, 1, 1, 1, 1, 2]);
         self.name_range = entropy.pick(&[3, 4, 6, 12]);
         self.source_only = source_only;
     }

@@ -90,7 +90,7 @@ struct Standing {
 }
 
 /// Goals may go this far past their size, to use up what they owe.
-const OVERDRAFT: i32 = -9;
+const OVERDRAFT: i32 = -5;
 
 pub fn new_store(oracle: &Oracle) -> Store<'_> {
     Store::new(Flow::new(oracle.plans()))
@@ -133,13 +133,14 @@ impl<'a, 'o> Builder<'a, 'o> {
     }
 
     fn term_of(&mut self, ty: TypeId, size: i32) -> Option<Node> {
-        self.patience = 24 + 4 * size.unsigned_abs();
+        self.patience = self.style.stamina * (14 + 3 * size.unsigned_abs());
         Some(self.goal(Op::TermTyping, ty, &[], size)?.node)
     }
 
     fn goal(&mut self, judgement: Op, ty: TypeId, offers: &[UsageId], size: i32) -> Option<Built> {
-        self.patience = self.patience.saturating_sub(if size < OVERDRAFT { 4 } else { 1 });
-        if size < OVERDRAFT || self.patience == 0 {
+        let is_overdrawn = size < OVERDRAFT * self.style.stamina as i32;
+        self.patience = self.patience.saturating_sub(if is_overdrawn { 4 } else { 1 });
+        if is_overdrawn || self.patience == 0 {
             return None;
         }
         let mut standings = SmallVec::<[Standing; 12]>::new();

@@ -12,7 +12,7 @@ impl Builder<'_, '_> {
     /// A command with at most `frames` frames, and about `size` rules in its focus.
     pub fn command(&mut self, frames: usize, size: i32) -> Option<Command> {
         let frames = if frames == 0 { 0 } else { frames.max(self.style.scopes + 1) };
-        self.patience = 30 + 10 * frames as u32 + 4 * size.unsigned_abs();
+        self.patience = self.style.stamina * (14 + 6 * frames as u32 + 3 * size.unsigned_abs());
         let is_empty_stack = |form: &Form<'_>| form.fills == Op::StackTyping && form.plan.shape.frames == 0;
         let mut link = self.link(self.forms.all.iter().position(is_empty_stack)?);
         self.choose_modes(&mut link, None).then_some(())?;

@@ -82,8 +82,7 @@ impl<'o> Examiner<'o> {
             || self.oracle.has_fixed_point && command.walk().any(|node| node.con() == Con::Fix);
         let mut budget = if may_loop { LOOPING_NODE_BUDGET } else { NODE_BUDGET };
         // The costlier checks fall on a step, or on a run, that the command's size picks.
-        let (sampled_step, thorough) =
-            (u64::from(command.size() % 29), command.size() < 40 && command.size() % 16 == 7);
+        let (sampled_step, thorough) = (u64::from(command.size() % 29), [7, 23].contains(&command.size()));
         let kernel_step = u64::from(command.size()) * 37 % 151;
         let (mut landmark, mut with_names) = (command.clone(), None);
         self.found.end = Some(loop {
