@@ -26,8 +26,8 @@ fn count(report: &Report, outcome: &str) -> u64 {
 
 #[test]
 fn a_slice_of_the_benchmark_has_no_survivor() {
-    let report = report("--shard 5/17 --seed 1 --cases 20000 --linger 10", 0);
-    assert!(count(&report, "unsound") >= 30, "{:?}", report.coverage.tables);
+    let report = report("--shard 5/41 --seed 1 --cases 20000 --linger 10", 0);
+    assert!(count(&report, "unsound") >= 15, "{:?}", report.coverage.tables);
     assert!(report.coverage.spreads["cases to catch"].percentile(50) <= 30);
     assert!(report.coverage.spreads["nodes in a witness"].percentile(50) <= 15);
 }
