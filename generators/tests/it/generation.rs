@@ -130,7 +130,7 @@ fn the_extensions_are_generated_and_sound() {
 fn reusing_a_typing_misses_no_loss_of_type() {
     let mut losses = 0;
     for mistake in destcheck_corpus::mistakes() {
-        let oracle = Oracle::new(mistake.rules()).unwrap();
+        let oracle = Oracle::new(mistake.apply(RuleSet::core())).unwrap();
         let (mut generator, mut examiner, mut typer) =
             (Generator::new(&oracle), Examiner::new(&oracle), oracle.typer());
         for mut command in (0..240).filter_map(|index| generator.generate(Kind::Command, 3, index).ok()) {

@@ -206,8 +206,12 @@ impl<'o> Typer<'o> {
             context,
             types,
         };
-        kernel::check(self.oracle.rules(), self.oracle.is_equirecursive(), certificate, question)
-            .map_err(Undecided::Kernel)
+        kernel::check(self.oracle.rules(), self.oracle.is_equirecursive(), certificate, question).map_err(
+            |fault| {
+                // A name that leaks in can be met before it has a type, so the solver may have left a tie out.
+                if self.leaky && self.skeleton.inexact { Undecided::Scope } else { Undecided::Kernel(fault) }
+            },
+        )
     }
 
     fn solve(&mut self, goal: Goal<'_>) -> Result<bool, Undecided> {

@@ -63,7 +63,7 @@ pub struct Skeleton {
     /// The innermost binder of each name.
     pub scope: Vec<u32>,
 
-    /// Whether a rule that is not exact was used.
+    /// Whether a rule was used that leaks or is not exact, so that only a derivation confirms the tables.
     pub inexact: bool,
 }
 

@@ -63,7 +63,7 @@ impl<'o> Typer<'o> {
         let (first, node) = (self.skeleton.metas.len(), head(judgement, at));
         self.skeleton.metas.resize(first + plan.sorts.len(), NONE);
 
-        self.skeleton.inexact |= !plan.exact;
+        self.skeleton.inexact |= !plan.exact || plan.leaks;
         for (place, index, term) in &plan.subject_modes {
             let written = self.store.constant(at.mode(place, *index));
             if !self.store.match_mode(term, written, &mut self.skeleton.metas[first..]) {

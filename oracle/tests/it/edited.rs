@@ -68,6 +68,17 @@ fn overlapping_rules_are_all_tried() {
 }
 
 #[test]
+fn names_that_no_binder_gives_are_typed_only_with_a_derivation() {
+    let rule = "1↑·Δ1, Δ3 ⊢v v1 : T\nΔ2, →⁻¹Δ3 ⊢v v2 : U\n== Ty_val_Ampar\nΔ1, Δ2 ⊢v H⟨v2 ❟ v1⟩ : U ⋉ T\n";
+    let oracle = edited(rule).unwrap();
+    let mut typer = oracle.typer();
+    assert_eq!(typer.accepts(&command("{5}⟨□3 ❟ →3⟩"), None), Some(true));
+    assert_ne!(typer.accepts(&command("{2}⟨E 1∞ □2 ❟ →2⟩"), Some(&crate::ty("!1∞ 1 ⋉ ⌊1⌋1ν"))), Some(true));
+    let found = Examiner::new(&oracle).examine(&command("{2}⟨E 1∞ □2 ❟ →2⟩"));
+    assert!(found.violation.is_none(), "{found:?}");
+}
+
+#[test]
 fn a_rule_beyond_the_engine_is_refused_with_its_place_and_the_reason() {
     let cases = [
         ("Γ ⊢ t : T\n== Subsume\nΓ ⊢ t : U\n", "not a metavariable for a part"),

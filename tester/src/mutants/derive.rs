@@ -105,7 +105,7 @@ fn everywhere(mutants: &mut Mutants) {
 struct Mutants<'a> {
     original: &'a RuleSet,
     kept: Vec<Mutant>,
-    /// The normal forms of the kept mutants, by the name of the first rule that they change.
+    /// The kept mutants and their normal forms, by the name of the first rule that they change.
     seen: FxHashMap<String, Vec<Vec<Rule>>>,
 }
 
@@ -120,10 +120,11 @@ impl Mutants<'_> {
         let Some(first) = rules.first() else { return false };
         let (seen, form) =
             (self.seen.entry(first.name.clone()).or_default(), rules.iter().map(normal).collect::<Vec<_>>());
-        if seen.iter().any(|known| same_rules(known, &form)) {
+        // A normal form orders operands by metavariable, so it can part two rules that differ only by a renaming.
+        if seen.iter().any(|known| same_rules(known, &form) || same_rules(known, &rules)) {
             return false;
         }
-        seen.push(form);
+        seen.extend([form, rules.clone()]);
         let rules = RuleSet { rules: rules.into_iter().map(compacted).collect() };
         self.kept.push(Mutant { id: String::new(), description: description.to_owned(), rules });
         true
