@@ -15,6 +15,7 @@ use crate::shape::At;
 
 impl<'o> Typer<'o> {
     /// Lists the names that the rule singles out, by key.
+    #[inline(never)]
     pub(super) fn mention_atoms(&mut self, plan: &Plan, at: At<'_>) -> (u32, u32) {
         let skeleton = &mut self.skeleton;
         let start = skeleton.mentions.len();
@@ -92,6 +93,7 @@ impl<'o> Typer<'o> {
         Some((*atom, *mention, ty, accepts))
     }
 
+    #[inline(never)]
     pub(super) fn bind(
         &mut self,
         plan: &'o Plan,
@@ -127,7 +129,7 @@ impl<'o> Typer<'o> {
         Some(())
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn use_name(&mut self, plan: &'o Plan, slot: usize, site: &Site, node: &Node) -> Option<()> {
         let Some((_, Mention { key, outer, .. }, pattern, accepts)) = self.spelled(plan, slot, site) else {
             return Some(());

@@ -27,8 +27,8 @@ impl Typer<'_> {
         let count = self.skeleton.sites.len();
         let mut values = vec![Assigned::Nothing; self.skeleton.metas.len()];
         let mut entries = Vec::new();
-        let mut contexts: Vec<SmallVec<[Held; 2]>> = vec![SmallVec::new(); count];
-        contexts[count - 1] = self.given.iter().copied().collect();
+        // Backwards, each site comes just before its last premise, so its context is on top.
+        let mut contexts: Vec<SmallVec<[Held; 2]>> = vec![self.given.iter().copied().collect()];
         for number in (0..count).rev() {
             self.split_context(number as u32, &mut contexts, &mut values, &mut entries)?;
             if entries.len() > MAX_ENTRIES {
@@ -59,7 +59,7 @@ impl Typer<'_> {
     fn split_context(
         &mut self,
         number: u32,
-        contexts: &mut [SmallVec<[Held; 2]>],
+        contexts: &mut Vec<SmallVec<[Held; 2]>>,
         values: &mut [Assigned],
         entries: &mut Vec<Entry>,
     ) -> Option<()> {
@@ -76,7 +76,8 @@ impl Typer<'_> {
                 _ => Assigned::Nothing,
             };
         }
-        let context = std::mem::take(&mut contexts[number as usize]);
+        let (context, below) = (contexts.pop()?, contexts.len());
+        contexts.resize(below + kids.len(), SmallVec::new());
         let listed = kids
             .iter()
             .flat_map(|&kid| &self.tables.entries[span(self.tables.of_site[kid as usize].entries)]);
@@ -113,8 +114,11 @@ impl Typer<'_> {
                     }
                 }
             }
-            for (&kid, &state) in
-                kids.iter().zip(&states[slots.len()..]).filter(|(_, state)| state.0 != Role::Absent)
+            for (premise, (&kid, &state)) in kids
+                .iter()
+                .zip(&states[slots.len()..])
+                .enumerate()
+                .filter(|(_, (_, state))| state.0 != Role::Absent)
             {
                 let binders = &self.skeleton.binders[span(self.skeleton.sites[kid as usize].binders)];
                 let typed = binders
@@ -122,7 +126,7 @@ impl Typer<'_> {
                     .rfind(|binder| binder.key == key)
                     .map(|binder| binder.typed)
                     .or_else(|| outer(self))?;
-                contexts[kid as usize].push(Held { key, state, typed });
+                contexts[below + premise].push(Held { key, state, typed });
             }
         }
         for (index, slot) in slots.iter().enumerate() {

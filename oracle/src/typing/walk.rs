@@ -99,7 +99,8 @@ impl<'o> Typer<'o> {
         Some(self.skeleton.sites.len() as u32 - 1)
     }
 
-    #[inline]
+    // What does not recurse stays out of line, so that a level of a deep program takes little stack.
+    #[inline(never)]
     fn pick_rule(&mut self, judgement: Op, con: Con, at: At<'_>) -> Option<u32> {
         let plans = &self.oracle.plans;
         let mut matching = plans
@@ -116,7 +117,7 @@ impl<'o> Typer<'o> {
         std::iter::once(first).chain(matching).nth(self.choices.pick(others + 1))
     }
 
-    #[inline]
+    #[inline(never)]
     fn conclude(&mut self, plan: &'o Plan, site: &mut Site, node: &Node) -> Option<()> {
         let first = site.metas as usize;
         for (premise, op, low, high) in &plan.mode_conditions {
@@ -174,7 +175,7 @@ impl<'o> Typer<'o> {
         site: &Site,
         at: At<'_>,
     ) -> Option<u32> {
-        let (start, first) = (self.skeleton.binders.len() as u32, site.metas as usize);
+        let start = self.skeleton.binders.len() as u32;
         if premise.sees_names != NameClass::default() {
             self.enter_names(premise.sees_names, site);
         }
@@ -185,17 +186,29 @@ impl<'o> Typer<'o> {
         let kid = self.walk(premise.judgement, inner)?;
         self.skeleton.leave(binders);
         self.skeleton.sites[kid as usize].binders = binders;
+        // The empty stack has no node of its own: the frame on it is what does not fit.
+        let node = if premise.subject.is_none() { head(plan.judgement, at) } else { inner.focus };
+        self.match_types(plan, premise, site.metas as usize, kid, node).map(|()| kid)
+    }
+
+    #[inline(never)]
+    fn match_types(
+        &mut self,
+        plan: &Plan,
+        premise: &Premise,
+        first: usize,
+        kid: u32,
+        node: &Node,
+    ) -> Option<()> {
         for (pattern, found) in premise.types.iter().zip(self.skeleton.sites[kid as usize].types) {
             let mark = self.store.mark();
             if !self.store.match_type(pattern, found, &mut self.skeleton.metas[first..]) {
                 self.store.undo(mark);
                 let wanted = self.store.type_of(pattern, &mut self.skeleton.metas[first..]);
-                // The empty stack has no node of its own: the frame on it is what does not fit.
-                let node = if premise.subject.is_none() { head(plan.judgement, at) } else { inner.focus };
                 self.tolerate(Some(plan), node, Mismatch::Types { wanted, found })?;
             }
         }
-        Some(kid)
+        Some(())
     }
 
     #[inline]
