@@ -238,4 +238,223 @@ FAULTS = [
         "codegen",
         ("self.hollow(t, EXP, m)", 'self.hollow(t, EXP, m if m[1] == "inf" else [m[0], m[1] % 4])'),
     ),
+    Fault(
+        "captures-before-locals",
+        "a local with the name of a captured variable takes the slot of the capture",
+        "scope",
+        (
+            "for index in reversed(range(len(self.locals))):",
+            "for index in reversed(range(0 if name in self.captures else len(self.locals))):",
+        ),
+    ),
+    Fault(
+        "environment-reused-unordered",
+        "a closure with the captures of its parent takes them in the parent's order",
+        "codegen",
+        (
+            "def close(frame",
+            "if sorted(slots) == list(range(-len(outer.captures), 0)): slots.sort()\n        def close(frame",
+        ),
+    ),
+    Fault(
+        "static-destination",
+        "a write keeps its destination in one place while it computes the value",
+        "codegen",
+        (
+            "dest, value = self.compile(t), self.compile(u)",
+            "dest, value, saved = self.compile(t), self.compile(u), [NIL]",
+        ),
+        (
+            "write(dest(frame), value(frame))",
+            "saved[0] = dest(frame)\n            node = value(frame)\n            write(saved[0], node)",
+        ),
+    ),
+    Fault(
+        "thunk-result-unshared",
+        "a closure remembers its result on unit, and does not mark it as shared",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.results = fuel, {}"),
+        (
+            "return function.body(inner)",
+            "if value.tag != UNIT: return function.body(inner)"
+            "\n            if closure not in self.results: self.results[closure] = function.body(inner)"
+            "\n            return self.results[closure]",
+        ),
+    ),
+    Fault(
+        "grafted-new-hoisted",
+        "a `new` that is grafted at once is allocated at compile time",
+        "codegen",
+        (
+            "def compose(frame",
+            'if u[0] == "NewA": ampar = lambda frame, node=ampar([]): node\n        def compose(frame',
+        ),
+    ),
+    Fault(
+        "eta-ignores-free-parameter",
+        "`λx ↦ f y x` becomes `f y`, even where y is x",
+        "codegen",
+        (
+            "dest, outer = self.compile(t), self.scope",
+            'if u[0] == "App" and u[2] == ["Var", x] and u[1][0] == "App" and u[1][2][0] == "Var":'
+            "\n            return self.on_FillLeaf(t, u[1])"
+            "\n        dest, outer = self.compile(t), self.scope",
+        ),
+    ),
+    Fault(
+        "from-retags-in-place",
+        "`from` turns the cell of an ampar into a pair, even a shared one",
+        "codegen",
+        (
+            "return lambda frame: Node(PAIR, expect(subject(frame), AMPAR).kids)",
+            "def retag(frame):"
+            "\n            node = expect(subject(frame), AMPAR)"
+            "\n            node.tag = PAIR"
+            "\n            return node"
+            "\n        return retag",
+        ),
+    ),
+    Fault(
+        "upd-fusion-leaks-binder",
+        "two `upd` in a row are fused with the first binder in scope of the second body",
+        "codegen",
+        (
+            "slot, body = self.under(x, u)\n\n        def update",
+            'if t[0] == "UpdA": self.scope.push(t[2])'
+            "\n        slot, body = self.under(x, u)"
+            '\n        if t[0] == "UpdA": self.scope.pop()'
+            "\n        def update",
+        ),
+    ),
+    Fault(
+        "known-branch-survives-shadow",
+        "a variable known to be `Inl` stays so when its name is bound again",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.lefts = fuel, []"),
+        (
+            "left, right = self.under(x1, u1), self.under(x2, u2)",
+            "self.lefts.append(t)"
+            "\n        left = self.under(x1, u1)"
+            "\n        self.lefts.pop()"
+            '\n        right = left if t[0] == "Var" and t in self.lefts else self.under(x2, u2)',
+        ),
+    ),
+    Fault(
+        "modes-interned-by-age",
+        "the headers of exponentials are interned by age alone",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.modes = fuel, {}"),
+        ("self.hollow(t, EXP, m)", "self.hollow(t, EXP, self.modes.setdefault(m[1], m))"),
+    ),
+    Fault(
+        "ageless-unit-constant",
+        "any ageless exponential filled with unit becomes the constant `E 1∞ ()`",
+        "codegen",
+        (
+            'return self.on_FillLeaf(t, ["Val", ["Unit"]])',
+            'if t[0] == "FillE" and t[2][1] == "inf":'
+            '\n            return self.on_FillLeaf(t[1], ["Val", ["Exp", ["1", "inf"], ["Unit"]]])'
+            '\n        return self.on_FillLeaf(t, ["Val", ["Unit"]])',
+        ),
+    ),
+    Fault(
+        "share-stops-at-linear-box",
+        "marking a shared value does not enter a linear exponential",
+        "sharing",
+        ("DEST, HOLE,", "DEST, EXP, HOLE,"),
+        ("pending.extend(node.kids)", 'if node.tag != EXP or node.info[0] == "w": pending.extend(node.kids)'),
+    ),
+    Fault(
+        "share-stops-at-first-mark",
+        "marking ends altogether at the first cell that is already marked",
+        "sharing",
+        (
+            "pending.extend(node.kids)",
+            "pending.extend(node.kids)\n        elif node.kids:\n            break",
+        ),
+    ),
+    Fault(
+        "copy-cached-at-site",
+        "an `upd` keeps the copy that it made of a shared ampar, and opens it again",
+        "codegen",
+        ("def update(frame", "copies = {}\n        def update(frame"),
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "node = subject(frame)\n            root, frame[slot] = copies.setdefault(node, own(node)).kids",
+        ),
+    ),
+    Fault(
+        "copy-pairs-by-position",
+        "a copy gives the nth destination that it meets the nth hole",
+        "sharing",
+        ("copies: dict", "order = iter(fresh.values())\n    copies: dict"),
+        ("(), fresh[hole])", "(), next(order, fresh[hole]))"),
+    ),
+    Fault(
+        "copy-reverses-captures",
+        "a closure that a copy rebuilds has its captures in reverse",
+        "sharing",
+        ("DEST, HOLE,", "DEST, FUN, HOLE,"),
+        (
+            "same = kids == list(node.kids)",
+            "same = kids == list(node.kids)\n            if node.tag == FUN: kids.reverse()",
+        ),
+    ),
+    Fault(
+        "copy-renames-nested-destinations",
+        "a copy also renames the destinations of a nested ampar, but not its holes",
+        "sharing",
+        ("if hole in fresh else node", "if hole in fresh else Node(DEST, (), Node(HOLE))"),
+    ),
+    Fault(
+        "empty-ampar-copied-as-new",
+        "a shared ampar whose structure is a bare hole is copied as `new`",
+        "sharing",
+        (
+            "copies: dict",
+            "if root.tag == HOLE: return Node(AMPAR, (fresh[root], Node(DEST, (), fresh[root])))"
+            "\n    copies: dict",
+        ),
+    ),
+    Fault(
+        "readback-ignores-forwarding",
+        "reading back names a destination without following a graft",
+        "readback",
+        ("name(target(node))", "name(node.info)"),
+    ),
+    Fault(
+        "readback-forgets-outer-names",
+        "reading back a nested ampar ends the scope of all names",
+        "readback",
+        (
+            'return ["Ampar", sorted({name(hole) for hole in holes}), read(root), read(right)]',
+            'ampar = ["Ampar", sorted({name(hole) for hole in holes}), read(root), read(right)]'
+            "\n            names.clear()"
+            "\n            return ampar",
+        ),
+    ),
+    Fault(
+        "use-count-skips-closures",
+        "a parameter used once is not shared, and uses in closures are not counted",
+        "codegen",
+        (
+            "def many(mode",
+            "def uses(x, t):"
+            '\n    if t == ["Var", x]: return 1'
+            '\n    parts = t[:2] if t[0] == "FillF" else t'
+            "\n    return sum(uses(x, part) for part in parts if isinstance(part, list))"
+            "\ndef many(mode",
+        ),
+        ("scope.size, many(m))", "scope.size, many(m) and uses(x, u) != 1)"),
+    ),
+    Fault(
+        "code-cached-by-text",
+        "the code of a call is cached by its text, whatever the scope",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.codes = fuel, {}"),
+        (
+            "(*term[1:])\n",
+            '(*term[1:])\n        if term[0] == "App": return self.codes.setdefault(repr(term), code)\n',
+        ),
+    ),
 ]

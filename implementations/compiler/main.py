@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import argparse
-import json
 from importlib import import_module
 
 import eval_faults
+import held_out_faults
 import type_faults
-from variant import HERE, StaleEdit
+from variant import StaleEdit
 
-FAULTS = {fault.name: fault for fault in eval_faults.FAULTS + type_faults.FAULTS}
-SETS = ["all", "known", "tuning", "held-out"]
-
-
-def names_in(chosen: str) -> list[str]:
-    split = json.loads((HERE / "split.json").read_bytes())
-    return list(FAULTS if chosen == "all" else split[chosen])
+FAULTS = {fault.name: fault for fault in eval_faults.FAULTS + type_faults.FAULTS + held_out_faults.FAULTS}
+KNOWN = ["copy-skips-closures", "closure-cached-by-code", "table-of-8-holes", "lax-branch-age-maximum"]
+HELD_OUT = [fault.name for fault in held_out_faults.FAULTS]
+TUNING = [name for name in FAULTS if name not in KNOWN and name not in HELD_OUT]
+SETS = {"all": list(FAULTS), "known": KNOWN, "tuning": TUNING, "held-out": HELD_OUT}
 
 
 def main() -> None:
@@ -27,7 +25,7 @@ def main() -> None:
     choice.add_argument("--describe", nargs="?", const="all", choices=SETS, help="also say what goes wrong")
     arguments = parser.parse_args()
     if arguments.list or arguments.describe:
-        for name in names_in(arguments.list or arguments.describe):
+        for name in SETS[arguments.list or arguments.describe]:
             print(f"{name}: {FAULTS[name].about}" if arguments.describe else name)
         return
     if arguments.fault is not None:

@@ -1,14 +1,20 @@
 """The clean compiler gives each witness its recorded reply, and the faulty variant another."""
 
 import json
-import random
 import subprocess
 import sys
 import unittest
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-ROWS = [json.loads(line) for line in (HERE / "witnesses.jsonl").read_bytes().splitlines()]
+
+
+def rows_of(name):
+    return [json.loads(line) for line in (HERE / name).read_bytes().splitlines()]
+
+
+HELD_OUT = rows_of("held_out_witnesses.jsonl")
+ROWS = rows_of("witnesses.jsonl") + HELD_OUT
 
 
 def run(*arguments, requests=()):
@@ -32,12 +38,12 @@ class Compiler(unittest.TestCase):
                 self.assertNotEqual(reply, row["reply"])
                 self.assertFalse({"error", "unsupported"} & set(reply))
 
-    def test_the_split_is_the_seeded_shuffle(self):
-        names = sorted(set(run("--list")) - set(run("--list", "known")))
-        random.Random(json.loads((HERE / "split.json").read_bytes())["seed"]).shuffle(names)
-        half = len(names) // 2
-        self.assertCountEqual(run("--list", "tuning"), names[:half])
-        self.assertCountEqual(run("--list", "held-out"), names[half:])
+    def test_the_sets_are_disjoint_and_cover_all(self):
+        names = [name for chosen in ("known", "tuning", "held-out") for name in run("--list", chosen)]
+        self.assertCountEqual(names, set(run("--list")))
+
+    def test_held_out_witnesses_are_kept_apart(self):
+        self.assertCountEqual(run("--list", "held-out"), [row["fault"] for row in HELD_OUT])
 
 
 if __name__ == "__main__":

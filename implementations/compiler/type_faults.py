@@ -121,4 +121,75 @@ FAULTS = [
         "usage",
         ("return max(a[0], b[0]),", "return (2 if a[1] == b[1] == inf else max(a[0], b[0])),"),
     ),
+    Fault(
+        "lax-function-ignores-dest-age",
+        "the captures of a function are not aged by its destination",
+        "typecheck",
+        ("body.scaled(times(UP, n))", "body.scaled([n[0], 1])"),
+    ),
+    Fault(
+        "lax-right-resets-age",
+        "the destination under `Inr` has age ν",
+        "typecheck",
+        ("sides[1], n]", "sides[1], [n[0], 0]]"),
+    ),
+    Fault(
+        "strict-unbox-age-maximum",
+        "an exponential pattern takes the greater of two finite ages, not their sum",
+        "typecheck",
+        (
+            "result, body = self.under(u, times(m, n),",
+            "p, age = times(m, n)"
+            '\n        age = age if age == "inf" else max(m[1], n[1])'
+            "\n        result, body = self.under(u, [p, age],",
+        ),
+    ),
+    Fault(
+        "lax-branch-uses-other-binder",
+        "the left branch may use an outer variable that the right branch binds",
+        "typecheck",
+        ("not left.of(x2)[0] and ", ""),
+    ),
+    Fault(
+        "lax-pair-binder-escapes",
+        "the first variable of a pair pattern stays in scope after its case",
+        "typecheck",
+        ("self.types[x].pop()", "if x == binders[-1][0]: self.types[x].pop()"),
+    ),
+    Fault(
+        "lax-argument-dest-mode",
+        "a destination passed to a function may have any mode",
+        "typecheck",
+        (
+            "require(given == wanted)",
+            'require(given[:2] == wanted[:2] if given[0] == "Dest" else given == wanted)',
+        ),
+    ),
+    Fault(
+        "lax-sum-subject-linear",
+        "the subject of a case on a sum is scaled by the age alone",
+        "typecheck",
+        ("subject.scaled(m).merge(left", 'subject.scaled(["1", m[1]]).merge(left'),
+    ),
+    Fault(
+        "lax-many-uses-younger",
+        "a variable used many times may be older than its uses",
+        "usage",
+        ("if count else age_of", "if count == 1 else age_of"),
+    ),
+    Fault(
+        "lax-branch-left-count",
+        "a variable used in both branches has the count of the left one",
+        "usage",
+        ("return max(a[0], b[0]),", "return a[0],"),
+    ),
+    Fault(
+        "strict-second-binder-young",
+        "the second variable of a pair pattern loses a finite age",
+        "typecheck",
+        (
+            "usage = usage.bind(x, mode)",
+            'usage = usage.bind(x, mode)\n            if mode[1] != "inf": mode = [mode[0], 0]',
+        ),
+    ),
 ]
