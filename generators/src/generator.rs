@@ -56,6 +56,8 @@ enum EditAim {
 
 const OUTCOMES: [EditAim; 5] =
     [EditAim::Typed, EditAim::Typed, EditAim::WrongModes, EditAim::WrongModes, EditAim::WrongAtTarget];
+/// An edit types the whole program several times.
+const LARGEST_EDITED: u32 = 300;
 const ATTEMPTS: usize = 48;
 /// Bounds on the nodes of a program, one of which it draws. Many small cases find more than a few large ones.
 const LARGEST: [u32; 8] = [50, 50, 60, 60, 70, 80, 120, 600];
@@ -162,10 +164,22 @@ impl<'o> Generator<'o> {
                 (0..ATTEMPTS).find_map(|_| self.composed(source)).map_or_else(|| self.lively(source), Ok)
             }
             CaseKind::Boundary => {
-                self.goal = None;
-                let term = Composer::new(self.oracle, &mut self.typer, &mut self.entropy).near_boundary();
+                let term = match self.entropy.chance(25) {
+                    true => self.composer().near_grown(),
+                    false => None,
+                };
+                let term = term.unwrap_or_else(|| self.composer().near_boundary());
                 Ok(self.oracle.expand(&Command::program(term)))
             }
+            CaseKind::Grown => (0..ATTEMPTS)
+                .find_map(|_| self.composer().grown_program().and_then(|term| self.typed_expansion(term)))
+                .map_or_else(|| self.lively(source), Ok),
+            CaseKind::Generic => (0..ATTEMPTS)
+                .find_map(|_| {
+                    let term = self.composer().generic();
+                    self.typed_expansion(term)
+                })
+                .map_or_else(|| self.lively(source), Ok),
             CaseKind::NearProgram => self.near(source),
             CaseKind::NearCommand => {
                 let with_sugar = self.entropy.chance(15);
@@ -278,10 +292,27 @@ impl<'o> Generator<'o> {
             2 => Some(unloaded(&self.targeted(Wish { source_only: false, ..wish })?)?),
             _ => None,
         };
+        let term = self.composer().program(drawn)?;
+        self.typed_expansion(term)
+    }
+
+    fn composer(&mut self) -> Composer<'_, 'o> {
         self.goal = None;
-        let term = Composer::new(self.oracle, &mut self.typer, &mut self.entropy).program(drawn)?;
-        let program = self.oracle.expand(&Command::program(term));
-        (program.is_source() && screen(&mut self.typer, &program).is_typed() == Some(true)).then_some(program)
+        Composer::new(self.oracle, &mut self.typer, &mut self.entropy)
+    }
+
+    /// The expansion of a composed term, if it is typed. At times it is then edited, or its binders renamed.
+    fn typed_expansion(&mut self, term: Node) -> Option<Command> {
+        let mut program = self.oracle.expand(&Command::program(term));
+        // Compilers recognise what sugar expands to, and must tell it from what only looks alike.
+        if program.size() <= LARGEST_EDITED && self.entropy.chance(15) {
+            let edited = self.composer().grown(program.focus, 2);
+            program = self.oracle.expand(&Command::program(edited));
+        }
+        let shadows = self.entropy.chance(30);
+        let shadowed = shadows.then(|| Command::program(self.composer().with_shadowing(&program.focus)));
+        let mut candidates = shadowed.into_iter().chain([program]).filter(Command::is_source);
+        candidates.find(|program| screen(&mut self.typer, program).is_typed() == Some(true))
     }
 
     /// A command from the middle of a run, if that is still typed.

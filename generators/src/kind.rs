@@ -24,6 +24,10 @@ pub enum CaseKind {
     /// A small source program without sugar whose types fit, with one mode just inside or just outside what the
     /// rules allow. About half are ill typed.
     Boundary,
+    /// A small well-typed source program without sugar that has grown by edits, each of which left it typed.
+    Grown,
+    /// A small well-typed function without sugar whose type is open, and whose parameters must agree in type.
+    Generic,
 }
 
 /// Why no case came out.
@@ -53,6 +57,8 @@ impl CaseKind {
         CaseKind::Targeted,
         CaseKind::Composed,
         CaseKind::Boundary,
+        CaseKind::Grown,
+        CaseKind::Generic,
     ];
 
     /// The kind of case number `index` in the standard mix.
@@ -96,6 +102,8 @@ impl CaseKind {
             CaseKind::Targeted => "targeted",
             CaseKind::Composed => "composed",
             CaseKind::Boundary => "boundary",
+            CaseKind::Grown => "grown",
+            CaseKind::Generic => "generic",
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Modes, types and programs that differ from a given one in a single place.
 
-use destcheck_spec::{Command, Con, Mode, Node, Type};
+use destcheck_spec::{Command, Con, Field, Mode, Node, Parts, Type};
 
 use crate::entropy::Entropy;
 use crate::style::COMMON_MODES;
@@ -21,7 +21,10 @@ impl Entropy {
 
     /// The type with one small change, at any of its nodes.
     pub fn near_type(&mut self, ty: &Type) -> Type {
-        let weights = Vec::from_iter(ty.kids().iter().map(Node::size).chain([1]));
+        // A comparison of types is more likely to forget a mode than a constructor.
+        let weight = |node: &Node| 1 + 2 * node.modes().len() as u32;
+        let kids = ty.kids().iter().map(|kid| kid.walk().map(weight).sum());
+        let weights = Vec::from_iter(kids.chain([weight(ty)]));
         if let Some(chosen) = self.weighted(&weights).filter(|&kid| kid < ty.kids().len()) {
             return ty
                 .map_kids(|at, kid| if at == chosen { self.near_type(kid) } else { kid.clone() })
@@ -29,10 +32,34 @@ impl Entropy {
         }
         match (ty.con(), ty.kids()) {
             _ if !ty.modes().is_empty() => self.with_near_mode(ty),
+            (Con::SumType, kids) if self.chance(50) => Node::new(Con::ProdType, kids.iter().cloned()),
+            (Con::ProdType, kids) if self.chance(50) => {
+                Node::new(self.pick(&[Con::SumType, Con::AmparType]), kids.iter().cloned())
+            }
             (con, [left, right]) if left != right => Node::new(con, [right.clone(), left.clone()]),
             (Con::UnitType, _) => Node::new(Con::SumType, [ty.clone(), ty.clone()]),
             _ => Node::new(Con::UnitType, []),
         }
+    }
+
+    /// The type with some small type for each of its variables, which may have any constructor and any mode.
+    pub fn instance(&mut self, ty: &Type) -> Type {
+        let variables = ty.walk().filter(|node| node.con() == Con::TypeVar);
+        variables
+            .fold(ty.clone(), |ground, variable| ground.substitute(variable.vars()[0], &self.small_type(2)))
+    }
+
+    fn small_type(&mut self, depth: usize) -> Type {
+        use Con::{AmparType, DestType, ExpType, FunType, ProdType, SumType};
+        let Some(depth) = depth.checked_sub(1).filter(|_| self.chance(40 + 20 * depth)) else {
+            return Node::new(Con::UnitType, []);
+        };
+        let con = self.pick(&[AmparType, DestType, ExpType, FunType, ProdType, SumType]);
+        let parts = con.fields().iter().fold(Parts::new(con), |parts, field| match field {
+            Field::Mode => parts.mode(self.pick(&COMMON_MODES)),
+            _ => parts.kid(self.small_type(depth)),
+        });
+        parts.build()
     }
 
     /// A mode that differs in multiplicity, by one in age, or altogether.

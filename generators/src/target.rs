@@ -140,16 +140,23 @@ fn clauses_called<'r>(rules: &'r [Rule], rule: &'r Rule) -> Vec<(usize, &'r Rule
             let is_clause = clause.conclusion.op() == Some(Op::Equation);
             let head = if is_clause { &clause.conclusion.args()[0] } else { &clause.conclusion };
             if let Some((_, patterns)) = head.symbol().filter(|head| head.0 == symbol) {
-                let shaped = args.iter().zip(patterns).filter(|pair| matches!(pair.1, Expr::Node(..)));
-                found.push((
-                    number,
-                    clause,
-                    shaped.map(|(arg, it)| (arg, Pattern::of(clause, it, &[]))).collect(),
-                ));
+                found.push((number, clause, refinement(args, clause, patterns)));
             }
         }
     }
     found
+}
+
+/// What a clause's patterns ask of the arguments of a call, or of their parts where the call builds them.
+fn refinement<'r>(args: &'r [Expr], clause: &Rule, patterns: &[Expr]) -> Refinement<'r> {
+    let asked = args.iter().zip(patterns).flat_map(|pair| match pair {
+        (Expr::Node(built, parts), Expr::Node(con, inner)) if built == con => {
+            refinement(parts, clause, inner)
+        }
+        (arg, pattern @ Expr::Node(..)) => vec![(arg, Pattern::of(clause, pattern, &[]))],
+        _ => Vec::new(),
+    });
+    asked.collect()
 }
 
 impl Target {

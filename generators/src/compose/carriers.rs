@@ -1,6 +1,6 @@
 //! The ways to hold a term inside another value, and to get it out again.
 
-use destcheck_spec::{Con, Field, Mode, Node, Parts, Var};
+use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::Composer;
 use super::syntax::*;
@@ -24,7 +24,7 @@ pub enum Carrier {
 }
 
 /// Closures come often: nothing else hides what it holds from a copy or a comparison.
-const CARRIERS: [Carrier; 14] = {
+pub(super) const CARRIERS: [Carrier; 14] = {
     use Carrier::*;
     let (left, right) = (Side(Con::SugarLeft), Side(Con::SugarRight));
     [
@@ -65,10 +65,10 @@ impl Composer<'_, '_> {
         match carrier {
             Carrier::Closure => self.thunk(term),
             Carrier::Curried => lambda(x, Mode::ONE, self.thunk(then(var(x), term))),
-            Carrier::WrittenClosure => {
-                let written = Parts::new(Con::FillF).kid(unary(Con::FillL, var(x))).var(y).mode(Mode::ONE);
-                with_destination(x, written.kid(then(var(y), term)).build())
-            }
+            Carrier::WrittenClosure => with_destination(
+                x,
+                fill_function(unary(Con::FillL, var(x)), y, Mode::ONE, then(var(y), term)),
+            ),
             Carrier::Side(side) => unary(side, term),
             Carrier::First => tuple([term, unit()]),
             Carrier::Second => tuple([unit(), term]),
@@ -82,41 +82,27 @@ impl Composer<'_, '_> {
         }
     }
 
-    /// The term after a way through a carrier or a call, which leaves its type and its context as they were.
-    pub(super) fn detour(&mut self, term: Node) -> Node {
-        let ((held, carrier), [x, y]) = (self.carried(term.clone()), [self.fresh(), self.fresh()]);
-        match carrier {
-            Carrier::Closure => Self::forced(held),
-            Carrier::Curried => Self::forced(Self::forced(held)),
-            Carrier::Side(_) => case_sum(Mode::ONE, held, [(x, var(x)), (y, var(y))]),
-            Carrier::First => case_pair(Mode::ONE, held, [x, y], then(var(y), var(x))),
-            Carrier::Second => case_pair(Mode::ONE, held, [x, y], then(var(x), var(y))),
-            Carrier::Box => case_box(Mode::ONE, held, Mode::ONE, x, var(x)),
-            Carrier::Structure => unary(Con::SugarFrom, held),
-            Carrier::WrittenClosure | Carrier::Stored | Carrier::Beside => {
-                self.binding(x, Mode::ONE, term, var(x))
-            }
-        }
-    }
-
     /// `let name mode = term in body`, by any of the forms that bind a variable.
     pub(super) fn binding(&mut self, name: Var, mode: Mode, term: Node, body: Node) -> Node {
         let other = self.fresh();
         let dropped = |body: Node| if mode.is_many() { body } else { then(var(other), body) };
-        match self.entropy.below(12) {
+        let (multiplicity, age) = (Mode::paired(mode, Mode::ONE), Mode::paired(Mode::ONE, mode));
+        let factors = [(mode, Mode::ONE), (Mode::ONE, mode), (multiplicity, age), (age, multiplicity)];
+        let (outer, inner) = self.entropy.pick(&factors);
+        match self.entropy.below(13) {
             0 | 1 => {
                 let side = self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]);
                 case_sum(mode, unary(side, term), [(name, body.clone()), (name, body)])
             }
             2 => case_pair(mode, tuple([term, unit()]), [name, other], dropped(body)),
             3 => case_pair(mode, tuple([unit(), term]), [other, name], dropped(body)),
-            4 => case_box(mode, boxed(Mode::ONE, term), Mode::ONE, name, body),
-            5 => case_box(Mode::ONE, boxed(mode, term), mode, name, body),
-            6 => {
-                let written =
-                    unary(Con::SugarFrom, with_destination(other, store(fill_box(var(other), mode), term)));
-                bind(other, Mode::ONE, written, case_box(Mode::ONE, var(other), mode, name, body))
+            4..7 => case_box(outer, boxed(inner, term), inner, name, body),
+            7 => {
+                let opened = case_box(outer, var(other), inner, name, body);
+                case_box(Mode::ONE, boxed(outer, boxed(inner, term)), outer, other, opened)
             }
+            // The function is not known at its call.
+            8 => bind(other, Mode::ONE, lambda(name, mode, body), app(var(other), term)),
             _ => bind(name, mode, term, body),
         }
     }
@@ -125,18 +111,5 @@ impl Composer<'_, '_> {
     pub(super) fn wrapper(&mut self) -> Node {
         let parameter = self.fresh();
         lambda(parameter, Mode::ONE, self.carried(var(parameter)).0)
-    }
-
-    /// The term with a detour at one of its parts.
-    pub(super) fn with_detour(&mut self, term: &Node) -> Node {
-        let fields = Vec::from_iter(term.con().kid_fields());
-        let weight = |(kid, field): (&Node, &Field)| kid.size() * u32::from(*field == Field::Term);
-        let weights = Vec::from_iter(term.kids().iter().zip(&fields).map(weight).chain([1]));
-        match self.entropy.weighted(&weights).filter(|&kid| kid < fields.len()) {
-            Some(chosen) => term
-                .map_kids(|at, kid| if at == chosen { self.with_detour(kid) } else { kid.clone() })
-                .build(),
-            None => self.detour(term.clone()),
-        }
     }
 }

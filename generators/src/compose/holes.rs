@@ -116,8 +116,8 @@ impl Composer<'_, '_> {
                 body.live.push((fill_box(destination, mode), Content::Carried));
             }
             10..13 => {
-                let (graft, contents) = self.ampar(None, false);
-                self.unpack(body, Node::new(Con::FillComp, [destination, graft]), contents);
+                let (grafted, contents) = self.ampar(None, false);
+                self.unpack(body, graft(destination, grafted), contents);
             }
             13 => body.statements.push(Statement::Do(unary(Con::FillU, unary(Con::FillR, destination)))),
             14 | 15 => body.statements.push(Statement::Do(store(destination, self.ampar(None, false).0))),

@@ -5,8 +5,12 @@
 
 mod carriers;
 mod data;
+mod detours;
+mod generic;
+mod grow;
 mod holes;
 mod observe;
+mod rewrite;
 mod stretch;
 mod syntax;
 mod usage;
@@ -16,7 +20,7 @@ use destcheck_oracle::{Oracle, Typer};
 use destcheck_spec::{Command, Con, Mode, Node, Type, Var};
 
 use crate::entropy::Entropy;
-use syntax::{app, bind, case_pair, lambda, then, tuple, unit, update, var};
+use syntax::*;
 
 pub struct Composer<'a, 'o> {
     oracle: &'o Oracle,
@@ -31,6 +35,9 @@ pub struct Composer<'a, 'o> {
 
 /// A type can be exponentially larger than its program, and so would be its observer.
 const LARGEST_TYPE: u32 = 2_000;
+/// Each edit types the whole program several times.
+const LARGEST_GROWN: u32 = 80;
+const LARGEST_REPEATED: u32 = 120;
 
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
@@ -40,7 +47,6 @@ impl<'a, 'o> Composer<'a, 'o> {
     /// A program around `drawn`, a closed term from the rules, or around a part of its own.
     pub fn program(&mut self, drawn: Option<Node>) -> Option<Node> {
         let mut part = match drawn {
-            Some(term) if self.entropy.chance(40) => self.with_detour(&term),
             Some(term) => term,
             None => match self.entropy.below(11) {
                 0..4 => self.with_holes(),
@@ -50,14 +56,42 @@ impl<'a, 'o> Composer<'a, 'o> {
                 _ => self.stretched()?,
             },
         };
+        if part.size() <= LARGEST_GROWN {
+            let edits = self.entropy.pick(&[0, 0, 0, 1, 2, 4]);
+            part = self.grown(part, edits);
+        }
         for _ in 0..self.entropy.pick(&[0, 0, 0, 1, 1, 2]) {
             part = self.carried(part).0;
         }
-        match self.entropy.below(8) {
-            0 => Some(part),
-            1..3 => self.observed(part),
-            _ => self.used_twice(part),
-        }
+        let program = match self.entropy.below(8) {
+            0 => part,
+            1..3 => self.observed(part)?,
+            _ => self.used_twice(part)?,
+        };
+        let detours = self.entropy.pick(&[0, 0, 0, 1, 2, 4]);
+        let program = self.with_detours(&program, detours);
+        Some(self.at_times_repeated(program))
+    }
+
+    /// A small program that has grown edit by edit.
+    pub fn grown_program(&mut self) -> Option<Node> {
+        let (seed, edits) = (self.seed(), self.entropy.pick(&[2, 4, 6, 8, 12]));
+        let program = self.grown(seed, edits);
+        let program = if self.entropy.chance(50) { self.observed(program)? } else { program };
+        Some(self.at_times_repeated(program))
+    }
+
+    /// A small program that is one edit from a typed one. The edit may take a variable out of its scope.
+    pub fn near_grown(&mut self) -> Option<Node> {
+        let (seed, edits) = (self.seed(), self.entropy.pick(&[1, 2, 3, 4]));
+        let program = self.grown(seed, edits);
+        self.near(&program)
+    }
+
+    fn at_times_repeated(&mut self, program: Node) -> Node {
+        // Each call costs as much as the whole program.
+        let repeats = program.size() <= LARGEST_REPEATED && self.entropy.chance(25);
+        if repeats { self.run_repeatedly(&program) } else { program }
     }
 
     /// The term inside a consumer that calls its functions, opens its ampars and fills its destinations.
@@ -77,31 +111,41 @@ impl<'a, 'o> Composer<'a, 'o> {
     /// The term under a shared name, which is used in different ways. What writes to a shared value then shows.
     pub fn used_twice(&mut self, term: Node) -> Option<Node> {
         let (ty, name) = (self.type_of(&term)?, self.fresh());
-        let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::MANY]);
+        let age = self.entropy.pick(&[None, None, None, None, Some(0), Some(0), Some(1), Some(2)]);
+        // A value that is made anew for each use must not be shared, though its code is.
+        let (bound, used) = match self.entropy.below(12) {
+            0 => (self.thunk(term), Self::forced(var(name))),
+            1 if term.size() <= LARGEST_REPEATED => (unit(), term),
+            _ => (term, var(name)),
+        };
         self.budget = 6;
-        self.shared.extend((mode == Mode::FREE).then(|| (name, ty.clone())));
+        self.shared.extend((age.is_none() && used == var(name)).then(|| (name, ty.clone())));
         let mut uses = Vec::new();
         for _ in 0..self.entropy.pick(&[1, 2, 2, 2, 3]) {
             let (inner, other) = (self.fresh(), self.fresh());
-            let is_ageless_ampar = mode == Mode::FREE && ty.con() == Con::AmparType;
+            let is_ageless_ampar = age.is_none() && ty.con() == Con::AmparType;
+            let used = if self.entropy.chance(20) { self.detour(used.clone()) } else { used.clone() };
             uses.push(match self.entropy.below(6) {
                 0 if is_ageless_ampar => {
-                    let both = [self.observe(var(name), &ty), self.observe(var(inner), &ty.kids()[1])];
-                    update(var(name), inner, tuple(both))
+                    let both = [self.observe(used.clone(), &ty), self.observe(var(inner), &ty.kids()[1])];
+                    update(used, inner, tuple(both))
                 }
                 1 if is_ageless_ampar => {
-                    let grafted = Node::new(Con::FillComp, [var(other), var(name)]);
-                    update(Node::new(Con::NewA, []), other, self.observe(grafted, &ty.kids()[1]))
+                    with_destination(other, self.observe(graft(var(other), used), &ty.kids()[1]))
                 }
-                _ => self.observe(var(name), &ty),
+                _ => self.observe(used, &ty),
             });
         }
         self.shared.clear();
         if uses.len() == 1 || self.entropy.chance(40) {
             let at = self.entropy.below(uses.len() + 1);
-            uses.insert(at, var(name));
+            uses.insert(at, used);
         }
-        Some(self.binding(name, mode, term, tuple(uses)))
+        let body = match age {
+            Some(1..) => boxed(Mode::new(false, age), tuple(uses)),
+            _ => tuple(uses),
+        };
+        Some(self.binding(name, Mode::new(true, age), bound, body))
     }
 
     /// One function, called with different data before any of its results is used.

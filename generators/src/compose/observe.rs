@@ -16,6 +16,7 @@ impl Composer<'_, '_> {
         if is_data(ty) {
             return term;
         }
+        let term = if self.affords(12) { self.rebuilt(term, ty) } else { term };
         deep(|| self.observation(term.clone(), ty)).unwrap_or(term)
     }
 
@@ -94,7 +95,7 @@ impl Composer<'_, '_> {
     fn fill(&mut self, destination: Node, ty: &Type, mode: Mode) -> Option<Node> {
         match (ty.con(), ty.kids()) {
             _ if mode == Mode::ONE && self.affords(10) => {
-                self.fill(Node::new(Con::FillComp, [destination, Node::new(Con::NewA, [])]), ty, mode)
+                self.fill(graft(destination, Node::new(Con::NewA, [])), ty, mode)
             }
             _ if self.entropy.chance(20) => Some(store(destination, self.inhabitant(ty)?)),
             (Con::UnitType, _) => Some(unary(Con::FillU, destination)),

@@ -51,7 +51,7 @@ impl Composer<'_, '_> {
         })
     }
 
-    fn bit(&mut self) -> Node {
+    pub(super) fn bit(&mut self) -> Node {
         unary(self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]), unit())
     }
 

@@ -78,3 +78,13 @@ pub fn case_box(mode: Mode, term: Node, inner: Mode, name: Var, body: Node) -> N
 pub fn type_with(con: Con, kids: impl IntoIterator<Item = Type>, mode: Option<Mode>) -> Type {
     mode.into_iter().fold(kids.into_iter().fold(Parts::new(con), Parts::kid), Parts::mode).build()
 }
+
+/// `destination ◁∘ ampar`.
+pub fn graft(destination: Node, ampar: Node) -> Node {
+    Node::new(Con::FillComp, [destination, ampar])
+}
+
+/// `destination ◁ λ parameter mode ↦ body`.
+pub fn fill_function(destination: Node, parameter: Var, mode: Mode, body: Node) -> Node {
+    Parts::new(Con::FillF).kid(destination).var(parameter).mode(mode).kid(body).build()
+}

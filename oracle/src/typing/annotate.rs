@@ -11,7 +11,7 @@ use super::types::{Key, Rigour, Skeleton, Store, span};
 /// A near miss has one error. Each further one costs a search, and hides the others anyway.
 const MOST_EXCUSES: usize = 4;
 
-pub fn annotate(solver: &mut Solver<'_>, command: &Command) -> Command {
+pub fn annotate(solver: &mut Solver<'_>, command: &Command, ty: Option<&Type>) -> Command {
     let mut count = 0;
     let open = command.map(|root| {
         reannotate(root, &mut |node| match node.annotations() {
@@ -19,7 +19,7 @@ pub fn annotate(solver: &mut Solver<'_>, command: &Command) -> Command {
             written => written.to_vec(),
         })
     });
-    let goal = Goal::command(&open, None);
+    let goal = Goal::command(&open, ty);
     if !matches!(solver.solve(goal, &mut Attempts::default()), Ok(Ok(()))) {
         solve_around_errors(solver, goal);
     }

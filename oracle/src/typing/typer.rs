@@ -106,7 +106,12 @@ impl<'o> Typer<'o> {
     ///
     /// The result is well typed if the command is. If it is not, the types fit everywhere but at its errors.
     pub fn annotate(&mut self, command: &Command) -> Command {
-        annotate(&mut self.solver, command)
+        self.annotate_at(command, None)
+    }
+
+    /// [`Typer::annotate`], with types that follow from the given one. If it is wrong, the error lies inside.
+    pub fn annotate_at(&mut self, command: &Command, ty: Option<&Type>) -> Command {
+        annotate(&mut self.solver, command, ty)
     }
 
     /// The solver's own answer, by the sugar rules alone.

@@ -21,6 +21,8 @@ const QUESTIONS: u64 = u64::MAX;
 pub(super) struct Generated {
     pub command: Command,
     pub near_misses: Vec<Command>,
+    /// A function to type at given types.
+    pub generic: Option<Command>,
     /// For the choices that are still to be made about it.
     pub entropy: Entropy,
 }
@@ -49,14 +51,20 @@ impl<'o> Cases<'o> {
             };
             self.generator.generate(kind, self.seed, entropy.word()).ok()
         });
-        Ok(Generated { command, near_misses: near_misses.collect(), entropy })
+        let near_misses = near_misses.collect();
+        let generic = (self.hello.ops.contains(&Op::Type))
+            .then(|| self.generator.generate(CaseKind::Generic, self.seed, index).ok())
+            .flatten();
+        Ok(Generated { command, near_misses, generic, entropy })
     }
 
     /// The mix, less what the implementation cannot be asked about.
     fn kind(&self, index: u64) -> CaseKind {
-        use CaseKind::{Command, Composed, Long, NearCommand, NearProgram, Program, Sugared, Targeted};
+        use CaseKind::{
+            Command, Composed, Grown, Long, NearCommand, NearProgram, Program, Sugared, Targeted,
+        };
         // Implementations go wrong in what the rules leave unsaid, which composed programs are about.
-        const CYCLE: [CaseKind; 13] = [
+        const CYCLE: [CaseKind; 19] = [
             Program,
             Composed,
             Targeted,
@@ -70,6 +78,12 @@ impl<'o> Cases<'o> {
             Sugared,
             Composed,
             NearCommand,
+            Grown,
+            Grown,
+            Grown,
+            Grown,
+            Grown,
+            Grown,
         ];
         let hello = self.hello;
         let source_only = hello.ops.iter().all(|&op| hello.needs_source(op));

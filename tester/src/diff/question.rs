@@ -192,7 +192,7 @@ impl<'o> Poser<'o> {
         let is_typed = matches!(verdict, Verdict::Typed(_));
         let mut work = command.size();
         if self.hello.wants(Op::Type, Wish::Annotations) && !matches!(verdict, Verdict::Undecided(_)) {
-            command = self.typer.annotate(&command);
+            command = self.typer.annotate_at(&command, ty);
             work = command.walk().flat_map(Node::annotations).map(Node::size).fold(work, u32::saturating_add);
             self.within_size(work / 4)?;
             // A checker may trust annotations or infer past them, so they must not be what decides.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use destcheck_corpus::Case;
 use destcheck_generators::{Entropy, unloaded};
+use destcheck_oracle::Verdict;
 use destcheck_spec::{Command, Con, Node, Type};
 
 use super::cases::Generated;
@@ -12,6 +13,9 @@ use crate::protocol::{Op, Wish};
 
 /// Steps of one run are asked for until their commands add up to this many nodes.
 const STEP_NODES: u32 = 2_000;
+
+/// One function is asked about at this many types, as it costs more to make than they do.
+const INSTANCES: usize = 5;
 
 /// The questions about one case.
 #[derive(Default)]
@@ -66,15 +70,19 @@ impl Questions {
             asker.ask(Topic::Type(None)).map(|typing| (typing.ty.clone(), typing.request.command().clone()));
         match typing {
             Some((Some(ty), sent)) if ty.size() <= max_nodes => {
-                let ty = grounded(&ty);
+                let (instance, ty) = (asker.entropy.instance(&ty), grounded(&ty));
                 // With the old type and the old annotations, the changed mode is all that is wrong.
                 if let Some(changed) = asker.entropy.near_program(&sent) {
                     let bare = asker.poser.oracle.expand(&changed);
-                    asker.questions.add(asker.poser.pose(&Topic::Type(None), &bare, None));
-                    asker.questions.add(asker.poser.pose(&Topic::Type(Some(ty.clone())), &changed, None));
+                    asker.ask_typing(&bare, None);
+                    asker.ask_typing(&changed, Some(ty.clone()));
                 }
-                let given = if asker.entropy.below(2) == 0 { ty } else { asker.entropy.near_type(&ty) };
-                asker.ask(Topic::Type(Some(given)));
+                let (command, given) = match asker.entropy.below(3) {
+                    0 => (&case.command, instance),
+                    1 => (&case.command, asker.entropy.near_type(&instance)),
+                    _ => (&sent, asker.entropy.near_type(&ty)),
+                };
+                asker.ask_typing(command, Some(given));
             }
             Some((None, _)) if asker.entropy.below(4) == 0 => {
                 _ = asker.ask(Topic::Type(Some(Node::new(Con::UnitType, []))))
@@ -88,7 +96,10 @@ impl Questions {
         }
         asker.ask_along_run();
         for command in &case.near_misses {
-            asker.questions.add(asker.poser.pose(&Topic::Type(None), command, None));
+            asker.ask_typing(command, None);
+        }
+        if let Some(function) = &case.generic {
+            asker.ask_at_instances(function);
         }
         asker.questions
     }
@@ -121,6 +132,20 @@ impl<'p, 'o> Asker<'p, 'o> {
             self.is_typed = Some(question.is_typed);
         }
         Some(question)
+    }
+
+    fn ask_typing(&mut self, command: &Command, ty: Option<Type>) {
+        self.questions.add(self.poser.pose(&Topic::Type(ty), command, None));
+    }
+
+    /// Asks whether a function of an open type has one instance of it, and types near to others.
+    fn ask_at_instances(&mut self, function: &Command) {
+        let Verdict::Typed(typing) = self.poser.typer.decide(function, None) else { return };
+        for nth in 0..INSTANCES {
+            let instance = self.entropy.instance(&typing.ty);
+            let given = if nth == 0 { instance } else { self.entropy.near_type(&instance) };
+            self.ask_typing(function, Some(given));
+        }
     }
 
     /// Asks for some of the run's steps, and for the typing of one of its states.

@@ -1,0 +1,95 @@
+//! Changes to a whole program that keep its type, and that bring its parts together with one more feature.
+
+use destcheck_spec::{Con, Field, Mode, Node, Var};
+
+use super::Composer;
+use super::syntax::*;
+
+fn is_bit(term: &Node) -> bool {
+    matches!(term.con(), Con::SugarLeft | Con::SugarRight) && term.kids()[0].con() == Con::Unit
+}
+
+/// The term with `change` applied to each part that is a term, from the leaves up.
+fn rewritten(term: &Node, change: &mut impl FnMut(&Node, Node) -> Node) -> Node {
+    let mut fields = term.con().kid_fields();
+    let parts = term.guarded(|| {
+        term.map_kids(|_, kid| match fields.next() {
+            Some(Field::Term) => rewritten(kid, change),
+            _ => kid.clone(),
+        })
+    });
+    change(term, parts.build())
+}
+
+impl Composer<'_, '_> {
+    /// The term with `change` applied to about `count` of its parts, each as likely as its `weight`.
+    pub(super) fn at_parts(
+        &mut self,
+        term: &Node,
+        count: usize,
+        weight: impl Fn(&Node) -> usize,
+        mut change: impl FnMut(&mut Self, Node) -> Node,
+    ) -> Node {
+        let total = term.walk().map(&weight).sum();
+        rewritten(term, &mut |old, new| match self.entropy.below(total) < count * weight(old) {
+            true => change(self, new),
+            false => new,
+        })
+    }
+
+    /// A closed program as the body of a function, which is called with different data, and from within itself.
+    ///
+    /// What an implementation keeps for a place in the code, and should keep for each run of it, is then overwritten.
+    pub(super) fn run_repeatedly(&mut self, program: &Node) -> Node {
+        let [function, data, callback, dropped] = [(); 4].map(|()| self.fresh());
+        let body = self.at_parts(program, 3, |part| usize::from(is_bit(part)), |_, _| var(data));
+        let callbacks = self.entropy.pick(&[0, 3, 6, 10]);
+        let body = self.at_parts(&body, callbacks, |_| 1, |_, part| then(Self::forced(var(callback)), part));
+        let definition = lambda(data, Mode::FREE, lambda(callback, Mode::FREE, body));
+        let call = |side: Con, callback: Node| app(app(var(function), unary(side, unit())), callback);
+        let [first, second] =
+            self.entropy.pick(&[[Con::SugarLeft, Con::SugarRight], [Con::SugarRight, Con::SugarLeft]]);
+        let plain = call(second, self.thunk(unit()));
+        let reentering = self.thunk(bind(dropped, Mode::MANY, plain.clone(), unit()));
+        let mut calls = vec![call(first, reentering), plain];
+        calls.truncate(if callbacks > 0 && self.entropy.chance(60) { 1 } else { 2 });
+        bind(function, Mode::FREE, definition, tuple(calls))
+    }
+
+    /// The term with some of its binders renamed to a few names, so that they shadow one another.
+    ///
+    /// No variable is captured. The rules may still refuse it, for they cannot drop a variable under its shadow.
+    pub fn with_shadowing(&mut self, term: &Node) -> Node {
+        let percent = self.entropy.pick(&[15, 40, 100]);
+        self.renamed(term, percent, &mut Vec::new())
+    }
+
+    /// `scope` has the old and the new name of each binder around the term, the innermost last.
+    fn renamed(&mut self, term: &Node, percent: usize, scope: &mut Vec<(Var, Var)>) -> Node {
+        if let (Con::Var, &[old]) = (term.con(), term.vars()) {
+            return var(scope.iter().rfind(|pair| pair.0 == old).map_or(old, |pair| pair.1));
+        }
+        let (binders, mut names) = (term.vars(), Vec::new());
+        let binds = |kid: usize| (0..binders.len()).filter(move |&binder| term.con().binds(binder, kid));
+        for _ in binders {
+            let bodies = || (0..term.kids().len()).filter(|&kid| binds(kid).next().is_some());
+            let is_free = |old: Var| bodies().any(|kid| term.kids()[kid].has_free(old));
+            let is_taken =
+                |name: &Var| names.contains(name) || scope.iter().any(|it| it.1 == *name && is_free(it.0));
+            let few = if self.entropy.chance(percent) { 0..4 } else { 0..0 };
+            let name = few.map(Var::nth).find(|name| !is_taken(name));
+            names.push(name.unwrap_or_else(|| self.fresh()));
+        }
+        let mut parts = term.guarded(|| {
+            term.map_kids(|at, kid| {
+                let outer = scope.len();
+                scope.extend(binds(at).map(|binder| (binders[binder], names[binder])));
+                let kid = self.renamed(kid, percent, scope);
+                scope.truncate(outer);
+                kid
+            })
+        });
+        parts.vars_mut().copy_from_slice(&names);
+        parts.build()
+    }
+}
