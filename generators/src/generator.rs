@@ -164,11 +164,12 @@ impl<'o> Generator<'o> {
                 (0..ATTEMPTS).find_map(|_| self.composed(source)).map_or_else(|| self.lively(source), Ok)
             }
             CaseKind::Boundary => {
-                let term = match self.entropy.chance(25) {
-                    true => self.composer().near_grown(),
-                    false => None,
-                };
-                let term = term.unwrap_or_else(|| self.composer().near_boundary());
+                let term = self.composer().near_boundary();
+                Ok(self.oracle.expand(&Command::program(term)))
+            }
+            CaseKind::NearGeneric => {
+                let term =
+                    (0..ATTEMPTS).find_map(|_| self.composer().near_generic()).ok_or(GaveUp::NoEdit)?;
                 Ok(self.oracle.expand(&Command::program(term)))
             }
             CaseKind::Grown => (0..ATTEMPTS)

@@ -28,6 +28,8 @@ pub enum CaseKind {
     Grown,
     /// A small well-typed function without sugar whose type is open, and whose parameters must agree in type.
     Generic,
+    /// Such a function after one more edit, which may break a type, a mode or a scope.
+    NearGeneric,
 }
 
 /// Why no case came out.
@@ -59,6 +61,7 @@ impl CaseKind {
         CaseKind::Boundary,
         CaseKind::Grown,
         CaseKind::Generic,
+        CaseKind::NearGeneric,
     ];
 
     /// The kind of case number `index` in the standard mix.
@@ -104,6 +107,7 @@ impl CaseKind {
             CaseKind::Boundary => "boundary",
             CaseKind::Grown => "grown",
             CaseKind::Generic => "generic",
+            CaseKind::NearGeneric => "near-generic",
         }
     }
 }

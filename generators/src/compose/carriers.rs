@@ -63,6 +63,10 @@ impl Composer<'_, '_> {
     pub(super) fn carried_by(&mut self, carrier: Carrier, term: Node) -> Node {
         let [x, y, z] = [(); 3].map(|()| self.fresh());
         match carrier {
+            // It only passes its argument on, but to a function that takes work to get.
+            Carrier::Closure if self.entropy.chance(15) => {
+                lambda(x, Mode::ONE, app(bind(y, Mode::ONE, term, self.thunk(var(y))), var(x)))
+            }
             Carrier::Closure => self.thunk(term),
             Carrier::Curried => lambda(x, Mode::ONE, self.thunk(then(var(x), term))),
             Carrier::WrittenClosure => with_destination(

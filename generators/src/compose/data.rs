@@ -11,6 +11,7 @@ impl Composer<'_, '_> {
         let one = Node::new(Con::UnitType, []);
         let two = Node::new(Con::SumType, [one.clone(), one.clone()]);
         match self.entropy.below(6) {
+            _ if self.has_one_data_type => two,
             0..3 => two,
             3 => Node::new(Con::SumType, [two.clone(), two]),
             4 => Node::new(Con::SumType, [one, two]),

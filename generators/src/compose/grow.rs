@@ -28,20 +28,24 @@ enum Edit {
     /// The part gives way to an atom, or to one of its own operands.
     Replace,
     Mode,
+    /// A binder takes the name of a variable around it.
+    Rename,
 }
 
-/// The edits that are seldom typed are tried most, or the others would fill the program.
-const EDITS: [(Edit, u32); 10] = [
-    (Edit::Use, 20),
-    (Edit::Hoist, 20),
-    (Edit::Abstract, 2),
-    (Edit::Join, 4),
-    (Edit::Pair, 3),
-    (Edit::Carry, 1),
-    (Edit::Detour, 1),
-    (Edit::Swap, 6),
-    (Edit::Replace, 5),
-    (Edit::Mode, 2),
+/// Each edit with its weight in a walk, and in a near miss. In a walk, those that are seldom typed are tried most,
+/// or the others would fill the program. A near miss takes those that break one thing.
+const EDITS: [(Edit, u32, u32); 11] = [
+    (Edit::Use, 20, 3),
+    (Edit::Hoist, 20, 3),
+    (Edit::Abstract, 2, 1),
+    (Edit::Join, 4, 1),
+    (Edit::Pair, 3, 1),
+    (Edit::Carry, 1, 0),
+    (Edit::Detour, 1, 0),
+    (Edit::Swap, 6, 4),
+    (Edit::Replace, 5, 2),
+    (Edit::Mode, 2, 2),
+    (Edit::Rename, 1, 6),
 ];
 const MODES: [Mode; 9] = {
     let (one, free) = (Mode::ONE, Mode::FREE);
@@ -54,12 +58,18 @@ const LARGEST_COPY: u32 = 24;
 
 impl Composer<'_, '_> {
     /// A typed term after about `edits` edits, each of which left it typed.
-    pub fn grown(&mut self, mut term: Node, mut edits: usize) -> Node {
+    pub fn grown(&mut self, term: Node, edits: usize) -> Node {
+        self.grown_under(&[], term, edits)
+    }
+
+    /// [`Composer::grown`] for a term that may use these shared variables, at any types.
+    pub(super) fn grown_under(&mut self, shared: &[Var], mut term: Node, mut edits: usize) -> Node {
         // With a few edits favoured, a program has them often enough to combine them.
-        let weights = EDITS.map(|pair| pair.1 * self.entropy.pick(&[1, 1, 4]));
+        let weights = EDITS.map(|row| row.1 * self.entropy.pick(&[1, 1, 4]));
         for _ in 0..edits * TRIES_PER_EDIT {
-            if let Some(edited) = self.edited(&term, &weights).filter(|edited| *edited != term)
-                && screen(self.typer, &Command::program(edited.clone())).is_typed() == Some(true)
+            if let Some(edited) = self.edited(shared, &term, &weights).filter(|edited| *edited != term)
+                && screen(self.typer, &Command::program(with_parameters(shared, edited.clone()))).is_typed()
+                    == Some(true)
             {
                 (term, edits) = (edited, edits - 1);
             }
@@ -71,8 +81,9 @@ impl Composer<'_, '_> {
     }
 
     /// The term after one edit, typed or not.
-    pub(super) fn near(&mut self, term: &Node) -> Option<Node> {
-        self.edited(term, &EDITS.map(|pair| pair.1))
+    pub(super) fn near(&mut self, shared: &[Var], term: &Node) -> Option<Node> {
+        let weights = EDITS.map(|row| row.2);
+        (0..TRIES_PER_EDIT).find_map(|_| self.edited(shared, term, &weights).filter(|edited| edited != term))
     }
 
     /// A small program to start from, with a few shared variables.
@@ -85,11 +96,13 @@ impl Composer<'_, '_> {
         })
     }
 
-    fn edited(&mut self, term: &Node, weights: &[u32]) -> Option<Node> {
+    fn edited(&mut self, shared: &[Var], term: &Node, weights: &[u32]) -> Option<Node> {
         let edit = EDITS[self.entropy.weighted(weights)?].0;
         // These need room to work in.
-        let is_wide = matches!(edit, Edit::Hoist | Edit::Abstract | Edit::Swap);
-        self.at_a_part(term, is_wide, &mut Vec::new(), &mut |this, part, scope| this.edit(edit, part, scope))
+        let is_wide = matches!(edit, Edit::Hoist | Edit::Abstract | Edit::Swap | Edit::Rename);
+        self.at_a_part(term, is_wide, &mut shared.to_vec(), &mut |this, part, scope| {
+            this.edit(edit, part, scope)
+        })
     }
 
     /// The term with one part changed. Each is as likely as any other, or the larger ones more if `is_wide`.
@@ -154,6 +167,17 @@ impl Composer<'_, '_> {
             Edit::Replace if self.entropy.chance(20) => self.entropy.any(part.kids())?.clone(),
             Edit::Replace if part.size() < 4 => self.atom(scope),
             Edit::Replace => return None,
+            Edit::Rename => {
+                let binder = self.entropy.below(part.vars().len());
+                let old = *part.vars().get(binder).filter(|_| part.con() != Con::Var)?;
+                let new = *self.entropy.any(&[scope, part.vars()].concat())?;
+                let mut parts = part.map_kids(|at, kid| match part.con().binds(binder, at) {
+                    true => kid.substitute(old, &var(new)),
+                    false => kid.clone(),
+                });
+                parts.vars_mut()[binder] = new;
+                parts.build()
+            }
             Edit::Mode => self.entropy.near_program(&Command::program(own))?.focus,
         })
     }
@@ -183,7 +207,7 @@ impl Composer<'_, '_> {
 
     fn used(&mut self, term: Node, mode: Mode, scope: &[Var]) -> Node {
         let x = self.fresh();
-        match self.entropy.below(20) {
+        match self.entropy.below(21) {
             0..4 => unary(self.entropy.pick(&[Con::FillU, Con::FillL, Con::FillR, Con::FillP]), term),
             4 => fill_box(term, mode),
             5 => fill_function(term, x, mode, self.atom(&[scope, &[x]].concat())),
@@ -195,6 +219,7 @@ impl Composer<'_, '_> {
             15 => unary(Con::FromA, term),
             16 => with_destination(x, graft(var(x), term)),
             17 => update(term, x, var(x)),
+            19 => lambda(x, mode, app(term, var(x))),
             18 => update(term, x, store(var(x), self.atom(scope))),
             _ => update(term, x, unary(self.entropy.pick(&[Con::FillL, Con::FillR, Con::FillP]), var(x))),
         }

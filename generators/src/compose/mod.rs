@@ -3,6 +3,7 @@
 //!
 //! Parts get their types from the loaded rules, and the checker sees every result.
 
+mod boundary;
 mod carriers;
 mod data;
 mod detours;
@@ -31,6 +32,8 @@ pub struct Composer<'a, 'o> {
     variables: usize,
     /// How many more operations to write.
     budget: usize,
+    /// With one type of data, more variables fit at each place.
+    has_one_data_type: bool,
 }
 
 /// A type can be exponentially larger than its program, and so would be its observer.
@@ -41,7 +44,8 @@ const LARGEST_REPEATED: u32 = 120;
 
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
-        Composer { oracle, typer, entropy, shared: Vec::new(), variables: 0, budget: 0 }
+        let has_one_data_type = entropy.chance(40);
+        Composer { oracle, typer, entropy, shared: Vec::new(), variables: 0, budget: 0, has_one_data_type }
     }
 
     /// A program around `drawn`, a closed term from the rules, or around a part of its own.
@@ -79,13 +83,6 @@ impl<'a, 'o> Composer<'a, 'o> {
         let program = self.grown(seed, edits);
         let program = if self.entropy.chance(50) { self.observed(program)? } else { program };
         Some(self.at_times_repeated(program))
-    }
-
-    /// A small program that is one edit from a typed one. The edit may take a variable out of its scope.
-    pub fn near_grown(&mut self) -> Option<Node> {
-        let (seed, edits) = (self.seed(), self.entropy.pick(&[1, 2, 3, 4]));
-        let program = self.grown(seed, edits);
-        self.near(&program)
     }
 
     fn at_times_repeated(&mut self, program: Node) -> Node {
@@ -142,10 +139,21 @@ impl<'a, 'o> Composer<'a, 'o> {
             uses.insert(at, used);
         }
         let body = match age {
-            Some(1..) => boxed(Mode::new(false, age), tuple(uses)),
-            _ => tuple(uses),
+            Some(1..) => boxed(Mode::new(false, age), self.in_turn(uses)),
+            None if self.entropy.chance(15) => self.run_repeatedly(&tuple(uses)),
+            _ => self.in_turn(uses),
         };
         Some(self.binding(name, Mode::new(true, age), bound, body))
+    }
+
+    /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.
+    fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
+        if self.entropy.chance(65) {
+            return tuple(terms);
+        }
+        let name = self.fresh();
+        let first = std::mem::replace(&mut terms[0], var(name));
+        self.binding(name, Mode::ONE, first, tuple(terms))
     }
 
     /// One function, called with different data before any of its results is used.

@@ -37,7 +37,7 @@ impl Composer<'_, '_> {
         })
     }
 
-    /// A closed program as the body of a function, which is called with different data, and from within itself.
+    /// A term with only shared, ageless variables as the body of a function, which is called with different data, and from within itself.
     ///
     /// What an implementation keeps for a place in the code, and should keep for each run of it, is then overwritten.
     pub(super) fn run_repeatedly(&mut self, program: &Node) -> Node {

@@ -88,3 +88,22 @@ pub fn graft(destination: Node, ampar: Node) -> Node {
 pub fn fill_function(destination: Node, parameter: Var, mode: Mode, body: Node) -> Node {
     Parts::new(Con::FillF).kid(destination).var(parameter).mode(mode).kid(body).build()
 }
+
+/// The value `E 1∞ ()`.
+pub fn boxed_unit() -> Node {
+    Parts::new(Con::Exp).mode(Mode::AGELESS).kid(unit()).build()
+}
+
+/// A function inside a new ampar, which takes a third of the nodes of a function by itself.
+pub fn written_function(parameter: Var, mode: Mode, body: Node) -> Node {
+    let destination = Var::new("d");
+    with_destination(destination, fill_function(var(destination), parameter, mode, body))
+}
+
+/// The term under a shared parameter for each of these names that it uses.
+pub fn with_parameters(names: &[Var], term: Node) -> Node {
+    names.iter().fold(term, |body, &name| match body.has_free(name) {
+        true => written_function(name, Mode::FREE, body),
+        false => body,
+    })
+}

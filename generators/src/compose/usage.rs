@@ -1,89 +1,56 @@
-//! Programs whose types fit, and whose verdict rests on the mode of one variable.
+//! Terms that use one variable at a few places, under rules that add, scale, age and join contexts.
 //!
-//! Checkers go wrong where contexts meet. So a variable is used at a few places under rules that add, scale, age
-//! and join contexts, and its mode is then put just inside or just outside what those allow.
+//! Checkers go wrong where contexts meet.
 
-use destcheck_oracle::synthesis::screen;
-use destcheck_spec::{Command, Con, Mode, Node, Parts, Var};
+use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::Composer;
+use super::boundary::{choice, subject};
 use super::syntax::*;
-use crate::forms::declared_modes;
 
 /// Most leave a variable of a small age usable, so that the verdict is close.
-const FACTORS: [Mode; 10] = {
+const FACTORS: [Mode; 16] = {
     let (one, up, many, ageless) = (Mode::ONE, Mode::UP, Mode::MANY, Mode::AGELESS);
-    [one, one, up, up, up, many, many, ageless, ageless, Mode::new(false, Some(2))]
+    let (many_up, old, older) =
+        (Mode::new(true, Some(1)), Mode::new(false, Some(2)), Mode::new(false, Some(7)));
+    [one, one, one, up, up, up, up, many, many, many, ageless, ageless, many_up, Mode::FREE, old, older]
 };
-const AGES: [Option<u64>; 5] = [Some(0), Some(1), Some(2), Some(3), None];
-
-/// A shared variable of a sum type, which costs a `case` fewer nodes than any closed term.
-fn choice() -> Var {
-    Var::nth(2)
-}
-
-/// `body` under the binder with this number, which gives the subject its mode.
-fn closed(binder: usize, subject: Var, mode: Mode, body: Node) -> Node {
-    let written = |name: Var, mode: Mode, body: Node| {
-        let destination = Var::nth(3);
-        with_destination(
-            destination,
-            Parts::new(Con::FillF).kid(var(destination)).var(name).mode(mode).kid(body).build(),
-        )
-    };
-    let has_choice = body.has_free(choice());
-    let inner = match binder {
-        0 => case_sum(mode, unary(Con::SugarRight, unit()), [(subject, body.clone()), (subject, body)]),
-        1 => case_pair(
-            mode,
-            tuple([unit(), unit()]),
-            [Var::nth(4), subject],
-            tuple([body, boxed(mode, var(Var::nth(4)))]),
-        ),
-        2 => {
-            let (multiplicity, age) = (Mode::new(mode.is_many(), Some(0)), Mode::new(false, mode.age()));
-            case_box(age, boxed(multiplicity, unit()), multiplicity, subject, body)
-        }
-        3 => case_box(Mode::ONE, boxed(mode, unit()), mode, subject, body),
-        _ => written(subject, mode, body),
-    };
-    if has_choice { written(choice(), Mode::FREE, inner) } else { inner }
-}
+/// More than three uses would nearly always need ω∞.
+const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
+/// A counter of uses wraps to none or to one.
+const MANY_USES: [usize; 6] = [4, 5, 16, 17, 256, 257];
 
 impl Composer<'_, '_> {
-    /// A program that binds a variable of type `1`. About half are well typed.
-    pub fn near_boundary(&mut self) -> Node {
-        let (subject, place) = (Var::nth(0), Var::nth(1));
+    /// A term that uses the subject at type `1`.
+    pub(super) fn placed_uses(&mut self) -> Node {
+        let place = Var::nth(1);
         self.budget = self.entropy.pick(&[1, 1, 2, 2, 3, 3, 4, 6]);
-        let skeleton = self.skeleton(subject, place);
-        // More uses would nearly always need ω∞.
-        let uses = self.entropy.pick(&[0, 1, 1, 1, 1, 2, 2, 2, 3]);
-        let body = self.with_uses(&skeleton, subject, place, uses);
-        let binder = self.entropy.below(8);
-        let program = |mode: Mode| closed(binder, subject, mode, body.clone());
-        let modes = [false, true].into_iter().flat_map(|many| AGES.map(|age| Mode::new(many, age)));
-        let modes = modes.chain(declared_modes(self.oracle));
-        let (typed, refused): (Vec<Mode>, Vec<Mode>) = modes
-            .partition(|&mode| screen(self.typer, &Command::program(program(mode))).is_typed() == Some(true));
-        let is_next_to = |mode: &Mode, other: &Mode| {
-            mode.multiplicity() == other.multiplicity() || mode.age_alone() == other.age_alone()
-        };
-        let least = typed.first().unwrap_or(&Mode::FREE);
-        // A lax checker takes a mode below the least that will do, and seldom an old one.
-        let weight = |mode: &Mode| match mode.age() {
-            _ if !is_next_to(mode, least) => 0,
-            Some(2..) => 1,
-            _ if self.oracle.is_at_most(*mode, *least) => 8,
-            _ => 3,
-        };
-        let outside =
-            self.entropy.weighted(&Vec::from_iter(refused.iter().map(weight))).map(|at| refused[at]);
-        let inside = if self.entropy.chance(70) { Some(*least) } else { self.entropy.any(&typed).copied() };
-        let chosen = outside.filter(|_| !typed.is_empty() && self.entropy.chance(45)).or(inside);
-        let program = Command::program(program(chosen.unwrap_or(Mode::FREE)));
-        // Any other mode may be the one that is wrong.
-        let changed = self.entropy.chance(15).then(|| self.entropy.near_program(&program)).flatten();
-        changed.unwrap_or(program).focus
+        let skeleton = self.skeleton(subject(), place);
+        let uses =
+            if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
+        self.with_uses(&skeleton, subject(), place, uses)
+    }
+
+    /// `write` on a destination that comes from a new one by a few hollow constructors, most of them boxes.
+    fn at_destination(&mut self, write: impl FnOnce(Node) -> Node) -> Node {
+        let root = self.fresh();
+        let (mut destination, mut splits) = (var(root), Vec::new());
+        for nth in 0..self.entropy.pick(&[1, 1, 2, 2, 3]) {
+            destination = match self.entropy.below(if nth == 0 { 3 } else { 7 }) {
+                0..3 => fill_box(destination, self.entropy.pick(&FACTORS)),
+                3 => unary(Con::FillL, destination),
+                4 => unary(Con::FillR, destination),
+                side => {
+                    let names = [self.fresh(), self.fresh()];
+                    splits.push((unary(Con::FillP, destination), names, names[side % 2]));
+                    var(names[1 - side % 2])
+                }
+            };
+        }
+        let body = splits.into_iter().rev().fold(write(destination), |rest, (pair, names, unused)| {
+            case_pair(Mode::ONE, pair, names, then(unary(Con::FillU, var(unused)), rest))
+        });
+        with_destination(root, body)
     }
 
     /// A term with the variable `place` wherever a use may go.
@@ -94,12 +61,22 @@ impl Composer<'_, '_> {
         let (inner, [x, y]) = (self.skeleton(subject, place), [self.fresh(), self.fresh()]);
         let [m, n] = [(); 2].map(|()| self.entropy.pick(&FACTORS));
         let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
-        match self.entropy.below(32) {
+        match self.entropy.below(34) {
             0..3 => then(var(place), inner),
             3 | 4 => tuple([inner, self.skeleton(subject, place)]),
-            5..9 | 26 | 27 => {
+            5..9 => {
                 let arm = (x, then(var(x), then(var(place), inner)));
                 case_sum(Mode::ONE, var(choice()), [arm.clone(), arm])
+            }
+            // Each branch scales its uses in its own way.
+            26 | 27 => {
+                let other = self.skeleton(subject, place);
+                let arms = [(x, Con::SugarLeft, inner), (y, Con::SugarRight, other)];
+                case_sum(
+                    Mode::ONE,
+                    var(choice()),
+                    arms.map(|(name, side, arm)| (name, then(var(name), unary(side, arm)))),
+                )
             }
             9..12 => boxed(m, inner),
             12 => bind(x, m, inner, boxed(m, var(x))),
@@ -107,28 +84,20 @@ impl Composer<'_, '_> {
             14 => case_box(m, boxed(n, inner), n, x, boxed(self.oracle.times(m, n).unwrap_or(m), var(x))),
             15 => case_sum(m, unary(Con::SugarLeft, inner), [x, y].map(|name| (name, boxed(m, var(name))))),
             16 => scope(x, inner),
-            17 => with_destination(x, store(fill_box(var(x), m), inner)),
-            18 | 21 => {
-                let written = Parts::new(Con::FillF).kid(fill_box(var(x), m)).var(y).mode(Mode::ONE);
-                with_destination(x, written.kid(then(var(y), inner)).build())
-            }
-            19 => with_destination(x, Node::new(Con::FillComp, [var(x), unary(Con::ToA, inner)])),
+            17 | 25 => self.at_destination(|destination| store(destination, inner)),
+            18 | 21 => self.at_destination(|it| fill_function(it, y, m, tuple([boxed(m, var(y)), inner]))),
+            19 => with_destination(x, graft(var(x), unary(Con::ToA, inner))),
             20 => tuple([bind(subject, m, unit(), inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
                 let mode = if self.entropy.chance(60) { Mode::AGELESS } else { m };
                 unary(Con::FromA, scope(x, boxed(mode, inner)))
             }
-            29 => {
-                with_destination(x, Node::new(Con::FillComp, [fill_box(var(x), m), unary(Con::ToA, inner)]))
-            }
+            29 => self.at_destination(|destination| graft(destination, unary(Con::ToA, inner))),
             30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(subject, place))),
             31 => scope(x, scope(y, inner)),
             // A shadow with no leaf beside it but a scaled one.
-            22 | 23 => {
-                let literal = Parts::new(Con::Exp).mode(Mode::AGELESS).kid(unit()).build();
-                case_box(m, literal, Mode::AGELESS, subject, then(var(subject), inner))
-            }
+            22 | 23 => case_box(m, boxed_unit(), Mode::AGELESS, subject, then(var(subject), inner)),
             24 => boxed(Mode::UP, scope(x, inner)),
             _ => self.carried(inner).0,
         }

@@ -41,7 +41,10 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Exit, Error> {
     let oracle = args.spec.oracle()?;
     let (mut generator, mut typer) = (Generator::new(&oracle), oracle.typer());
-    let near = matches!(args.kind, CaseKind::NearProgram | CaseKind::NearCommand | CaseKind::Boundary);
+    let near = matches!(
+        args.kind,
+        CaseKind::NearProgram | CaseKind::NearCommand | CaseKind::Boundary | CaseKind::NearGeneric
+    );
     let mut attempts = (0..).map(|index| {
         let command = generator.generate(args.kind, args.seed, index).ok()?;
         let command = if args.json { oracle.expand(&command) } else { command };

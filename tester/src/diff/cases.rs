@@ -9,10 +9,14 @@ use crate::protocol::{Hello, Op, Wish};
 /// One case in this many has a long run. It is prime, so that each shard gets some.
 const LONG_EVERY: u64 = 61;
 
-/// A lax checker shows on few programs, and a typing request is cheap.
-const NEAR_MISSES: u64 = 16;
-/// How many of those are edits of a drawn case. The others are smaller, and closer to the boundary.
-const EDITED: u64 = 4;
+/// A lax checker shows on few programs, and a typing request is cheap. Edits of drawn cases are the fewest, as the
+/// others are smaller and closer to what the rules allow.
+const NEAR_MISSES: [(CaseKind, usize); 4] = [
+    (CaseKind::NearProgram, 1),
+    (CaseKind::NearCommand, 1),
+    (CaseKind::Boundary, 12),
+    (CaseKind::NearGeneric, 4),
+];
 
 /// The stream of choices about a case. The kinds of case have the low numbers.
 const QUESTIONS: u64 = u64::MAX;
@@ -43,18 +47,17 @@ impl<'o> Cases<'o> {
         let (mut entropy, kind) = (Entropy::seeded(self.seed, QUESTIONS, index), self.kind(index));
         let command = self.generator.generate(kind, self.seed, index)?;
         let types_source = self.hello.needs_source(Op::Type);
-        let near_misses = (0..NEAR_MISSES).filter(|_| self.hello.ops.contains(&Op::Type)).filter_map(|nth| {
-            let kind = match nth {
-                EDITED.. => CaseKind::Boundary,
-                _ if types_source || nth % 2 == 0 => CaseKind::NearProgram,
-                _ => CaseKind::NearCommand,
-            };
+        if !self.hello.ops.contains(&Op::Type) {
+            return Ok(Generated { command, near_misses: Vec::new(), generic: None, entropy });
+        }
+        let kinds = NEAR_MISSES.into_iter().flat_map(|(kind, count)| std::iter::repeat_n(kind, count));
+        let near_misses = kinds.filter_map(|kind| {
+            let kind =
+                if kind == CaseKind::NearCommand && types_source { CaseKind::NearProgram } else { kind };
             self.generator.generate(kind, self.seed, entropy.word()).ok()
         });
         let near_misses = near_misses.collect();
-        let generic = (self.hello.ops.contains(&Op::Type))
-            .then(|| self.generator.generate(CaseKind::Generic, self.seed, index).ok())
-            .flatten();
+        let generic = self.generator.generate(CaseKind::Generic, self.seed, index).ok();
         Ok(Generated { command, near_misses, generic, entropy })
     }
 

@@ -5,16 +5,21 @@
 use std::collections::BTreeMap;
 
 use destcheck_corpus::Case;
+use destcheck_spec::Command;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
+use super::cases::Generated;
 use super::question::{Question, TYPING_WORK};
 use crate::protocol::Op;
 
 /// The first generated cases are asked everything, so that the shortest run meets every op.
 const FULL_CASES: u64 = 16;
 
-/// Most typing requests have fewer nodes, with their annotations. The few larger ones would take most of the time.
-const SMALL_TYPING: u64 = 150;
+/// Most programs that are made to be typed have fewer nodes. The few larger ones would take most of the time.
+const SMALL_PROGRAM: u64 = 80;
+
+/// The same, with annotations, which can be far larger than their program.
+const SMALL_TYPING: u64 = 1_000;
 
 /// Only the runs that were made to be long have more steps.
 const SHORT_RUN: u64 = 2_000;
@@ -41,6 +46,17 @@ impl Turn {
     pub fn ops(self, offered: &[Op]) -> Vec<Op> {
         let least = offered.iter().map(|&op| cost(op)).min().unwrap_or(1);
         offered.iter().copied().filter(|&op| self.affords(("op", op as u8), cost(op), least)).collect()
+    }
+
+    /// Spares the oracle the typing of a case's large programs, so often that none costs more than a small one.
+    pub fn thin_typing(self, case: &mut Generated, ops: &mut Vec<Op>) {
+        let mut nth = 0u8;
+        let mut keeps = |command: &Command| {
+            nth += 1;
+            self.affords(("program", nth), command.size().into(), SMALL_PROGRAM)
+        };
+        ops.retain(|&op| op != Op::Type || keeps(&case.command));
+        case.near_misses.retain(keeps);
     }
 
     /// Drops large requests so often that, on average, none costs more than a small one.

@@ -59,10 +59,11 @@ impl Examiner<'_> {
             }
             Case::Generated(index) => {
                 let turn = Turn { seed: self.seed, index };
-                let ops = turn.ops(&self.session.hello.ops);
+                let mut ops = turn.ops(&self.session.hello.ops);
                 let cases = if ops.contains(&Op::Type) { &mut self.cases } else { &mut self.cases_to_run };
-                let case = cases.get(index).map_err(|gave_up| gave_up.name())?;
+                let mut case = cases.get(index).map_err(|gave_up| gave_up.name())?;
                 tally.measure("size", case.command.size().into());
+                turn.thin_typing(&mut case, &mut ops);
                 let mut questions = Questions::of_generated(&mut self.poser, case, &ops);
                 let posed = questions.posed.len();
                 turn.thin(&mut questions.posed);

@@ -1,0 +1,124 @@
+//! Programs whose types fit, and whose verdict rests on the mode of one variable.
+//!
+//! That mode is put just inside or just outside what the variable's uses allow.
+
+use destcheck_oracle::synthesis::screen;
+use destcheck_spec::{Command, Mode, Node, Var};
+
+use super::Composer;
+use super::syntax::*;
+use crate::forms::declared_modes;
+
+/// The least mode is looked for among the ages up to this one, and the ages that the program writes.
+const UNWRITTEN_AGES: u64 = 2;
+const OLDEST: u64 = 24;
+/// Past the widths of masks of variables.
+const OTHER_VARIABLES: [usize; 5] = [8, 16, 32, 33, 64];
+
+/// The variable whose mode decides.
+pub(super) fn subject() -> Var {
+    Var::nth(0)
+}
+
+/// A shared variable of a sum type, which costs a `case` fewer nodes than any closed term.
+pub(super) fn choice() -> Var {
+    Var::nth(2)
+}
+
+/// `body` under the binder with this number, which gives the subject its mode.
+fn closed(binder: usize, mode: Mode, body: Node) -> Node {
+    let [source, other, rest] = [3, 4, 5].map(Var::nth);
+    let in_order = |is_first: bool| if is_first { [subject(), other] } else { [other, subject()] };
+    let (multiplicity, age) = (Mode::paired(mode, Mode::ONE), Mode::paired(Mode::ONE, mode));
+    let bound = match binder {
+        0 | 1 => {
+            let other_arm = app(var(rest), boxed(mode, var(other)));
+            let arm = |name: Var| (name, if name == other { other_arm.clone() } else { body.clone() });
+            case_sum(mode, var(source), in_order(binder == 0).map(arm))
+        }
+        2 | 3 => case_pair(mode, var(source), in_order(binder == 2), tuple([body, boxed(mode, var(other))])),
+        4 => case_box(age, var(source), multiplicity, subject(), body),
+        5 => case_box(multiplicity, var(source), age, subject(), body),
+        6 => case_box(Mode::ONE, var(source), mode, subject(), body),
+        7 => case_box(mode, var(source), Mode::ONE, subject(), body),
+        8 if mode == Mode::ONE => update(var(source), subject(), body),
+        9 => match mode.age() {
+            Some(age @ 2..) => case_box(
+                Mode::UP,
+                var(source),
+                Mode::paired(mode, Mode::new(false, Some(age - 1))),
+                subject(),
+                body,
+            ),
+            _ => bind(subject(), mode, var(source), body),
+        },
+        _ => written_function(subject(), mode, body),
+    };
+    with_parameters(&[source, rest, choice()], bound)
+}
+
+impl Composer<'_, '_> {
+    /// A program that binds a variable near the least mode that its uses allow. About half are well typed.
+    pub fn near_boundary(&mut self) -> Node {
+        let mut body = if self.entropy.chance(25) { self.grown_uses() } else { self.placed_uses() };
+        let (binder, least) = (self.entropy.below(14), self.least_mode(&body));
+        let mode = match least {
+            Some(least) if self.entropy.chance(45) => self.outside(least),
+            Some(least) if self.entropy.chance(70) => least,
+            Some(least) => self.entropy.near_mode_among(least, &declared_modes(self.oracle)),
+            None => Mode::FREE,
+        };
+        let others = if self.entropy.chance(2) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
+        let are_inside = self.entropy.chance(30);
+        if are_inside {
+            body = self.among_others(others, body);
+        }
+        let mut program = closed(binder, mode, body);
+        if !are_inside {
+            program = self.among_others(others, program);
+        }
+        // Any other mode may be the one that is wrong.
+        let program = Command::program(program);
+        let changed = self.entropy.chance(15).then(|| self.entropy.near_program(&program)).flatten();
+        changed.unwrap_or(program).focus
+    }
+
+    /// A term in which the subject may have any type, and so stand at any place.
+    fn grown_uses(&mut self) -> Node {
+        let (names, edits) = ([choice(), subject()], self.entropy.pick(&[1, 2, 3, 4]));
+        self.grown_under(&names, var(subject()), edits)
+    }
+
+    fn among_others(&mut self, count: usize, term: Node) -> Node {
+        let literal = boxed_unit();
+        (0..count)
+            .fold(term, |rest, _| case_box(Mode::MANY, literal.clone(), Mode::AGELESS, self.fresh(), rest))
+    }
+
+    /// The least mode at which the subject can be bound around `body`: first its age, and then its multiplicity.
+    fn least_mode(&mut self, body: &Node) -> Option<Mode> {
+        let written: u64 = body.walk().flat_map(Node::modes).filter_map(|mode| mode.age()).sum();
+        let declared = declared_modes(self.oracle);
+        let mut allows = |mode: &Mode| {
+            let program = Command::program(closed(usize::MAX, *mode, body.clone()));
+            screen(self.typer, &program).is_typed() == Some(true)
+        };
+        let ages = (0..=OLDEST.min(UNWRITTEN_AGES + written)).map(|age| Mode::new(true, Some(age)));
+        let declared_ages = declared.iter().map(|&mode| Mode::paired(Mode::MANY, mode));
+        let many = ages.chain(declared_ages).chain([Mode::FREE]).find(&mut allows)?;
+        let fewer = [Mode::ONE].into_iter().chain(declared).map(|mode| Mode::paired(mode, many));
+        fewer.into_iter().find(allows).or(Some(many))
+    }
+
+    /// A mode that differs from `least` in its multiplicity or its age, and that is not above it.
+    fn outside(&mut self, least: Mode) -> Mode {
+        let near = least.age().map_or([1, 2, 3], |age| [age.saturating_sub(1), age + 1, age / 2]);
+        // A lax checker takes a mode below the least that will do, and seldom an old one.
+        let ages = [0, 0, near[0], near[0], near[1], near[2]].map(|age| Mode::new(false, Some(age)));
+        let declared = declared_modes(self.oracle);
+        let aged = ages.iter().chain(&declared).map(|&age| Mode::paired(least, age));
+        let counted = [Mode::ONE; 5].iter().chain(&declared).map(|&count| Mode::paired(count, least));
+        let modes = Vec::from_iter(aged.chain(counted).filter(|&mode| !self.oracle.is_at_most(least, mode)));
+        self.entropy.any(&modes).copied().unwrap_or(least)
+    }
+}
