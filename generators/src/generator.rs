@@ -58,6 +58,7 @@ const OUTCOMES: [EditAim; 5] =
     [EditAim::Typed, EditAim::Typed, EditAim::WrongModes, EditAim::WrongModes, EditAim::WrongAtTarget];
 /// An edit types the whole program several times.
 const LARGEST_EDITED: u32 = 300;
+const VALUE_FUEL: u64 = 1_000;
 const ATTEMPTS: usize = 48;
 /// Bounds on the nodes of a program, one of which it draws. Many small cases find more than a few large ones.
 const LARGEST: [u32; 8] = [50, 50, 60, 60, 70, 80, 120, 600];
@@ -160,27 +161,25 @@ impl<'o> Generator<'o> {
                 (0..ATTEMPTS * 8).find_map(|_| self.long(growth)).map_or_else(|| self.lively(source), Ok)
             }
             CaseKind::Targeted => self.targeted(runtime).map_or_else(|| self.typed(runtime), Ok),
-            CaseKind::Composed => {
-                (0..ATTEMPTS).find_map(|_| self.composed(source)).map_or_else(|| self.lively(source), Ok)
-            }
+            CaseKind::Composed => self.first_typed(source, |this| this.composed(source)),
             CaseKind::Boundary => {
                 let term = self.composer().near_boundary();
                 Ok(self.oracle.expand(&Command::program(term)))
             }
-            CaseKind::NearGeneric => {
-                let term =
-                    (0..ATTEMPTS).find_map(|_| self.composer().near_generic()).ok_or(GaveUp::NoEdit)?;
-                Ok(self.oracle.expand(&Command::program(term)))
+            CaseKind::Grown => self.first_typed(source, |this| this.composer().grown_program()),
+            CaseKind::Generic => {
+                let cons = self.cons.clone();
+                self.first_typed(source, |this| this.composer().generic(&cons))
             }
-            CaseKind::Grown => (0..ATTEMPTS)
-                .find_map(|_| self.composer().grown_program().and_then(|term| self.typed_expansion(term)))
-                .map_or_else(|| self.lively(source), Ok),
-            CaseKind::Generic => (0..ATTEMPTS)
-                .find_map(|_| {
-                    let term = self.composer().generic();
-                    self.typed_expansion(term)
-                })
-                .map_or_else(|| self.lively(source), Ok),
+            CaseKind::NearGeneric => {
+                let cons = self.cons.clone();
+                let term = (0..ATTEMPTS).find_map(|_| self.composer().near_generic(&cons));
+                Ok(self.oracle.expand(&Command::program(term.ok_or(GaveUp::NoEdit)?)))
+            }
+            CaseKind::ComposedValue => self.first_typed(runtime, |this| {
+                let value = this.closed_value(runtime)?;
+                this.composer().program(Some(value))
+            }),
             CaseKind::NearProgram => self.near(source),
             CaseKind::NearCommand => {
                 let with_sugar = self.entropy.chance(15);
@@ -287,14 +286,41 @@ impl<'o> Generator<'o> {
         })
     }
 
-    fn composed(&mut self, wish: Wish) -> Option<Command> {
+    fn composed(&mut self, wish: Wish) -> Option<Node> {
         let drawn: Option<Node> = match self.entropy.below(10) {
             0 | 1 => Some(self.typed_where(wish, |_, command| command.size() <= LARGEST[0]).ok()?.focus),
             2 => Some(unloaded(&self.targeted(Wish { source_only: false, ..wish })?)?),
             _ => None,
         };
-        let term = self.composer().program(drawn)?;
-        self.typed_expansion(term)
+        self.composer().program(drawn)
+    }
+
+    /// An ampar or a function from a drawn command, which no program need reach, or from the end of a composed one.
+    fn closed_value(&mut self, wish: Wish) -> Option<Node> {
+        let mut command = match self.entropy.chance(70) {
+            true => self.targeted(wish)?,
+            false => self.oracle.expand(&Command::program(self.composer().with_holes())),
+        };
+        let drawn = command.clone();
+        self.oracle.run(&mut command, VALUE_FUEL);
+        let values =
+            drawn.walk().chain(command.walk()).filter(|node| matches!(node.con(), Con::Ampar | Con::Fun));
+        let values = Vec::from_iter(values);
+        // The holes are what a copy has to get right.
+        let weight =
+            |value: &&Node| 1 + 8 * value.walk().filter(|node| node.con() == Con::Hole).count() as u32;
+        Some(values[self.entropy.weighted(&Vec::from_iter(values.iter().map(weight)))?].clone())
+    }
+
+    /// The first typed term from `compose`. Under rules that type none, it is any typed case.
+    fn first_typed(
+        &mut self,
+        wish: Wish,
+        compose: impl Fn(&mut Self) -> Option<Node>,
+    ) -> Result<Command, GaveUp> {
+        let found =
+            (0..ATTEMPTS).find_map(|_| compose(self).and_then(|term| self.typed_expansion(term, wish)));
+        found.map_or_else(|| self.lively(wish), Ok)
     }
 
     fn composer(&mut self) -> Composer<'_, 'o> {
@@ -303,7 +329,7 @@ impl<'o> Generator<'o> {
     }
 
     /// The expansion of a composed term, if it is typed. At times it is then edited, or its binders renamed.
-    fn typed_expansion(&mut self, term: Node) -> Option<Command> {
+    fn typed_expansion(&mut self, term: Node, wish: Wish) -> Option<Command> {
         let mut program = self.oracle.expand(&Command::program(term));
         // Compilers recognise what sugar expands to, and must tell it from what only looks alike.
         if program.size() <= LARGEST_EDITED && self.entropy.chance(15) {
@@ -312,7 +338,8 @@ impl<'o> Generator<'o> {
         }
         let shadows = self.entropy.chance(30);
         let shadowed = shadows.then(|| Command::program(self.composer().with_shadowing(&program.focus)));
-        let mut candidates = shadowed.into_iter().chain([program]).filter(Command::is_source);
+        let mut candidates =
+            shadowed.into_iter().chain([program]).filter(|program| !wish.source_only || program.is_source());
         candidates.find(|program| screen(&mut self.typer, program).is_typed() == Some(true))
     }
 

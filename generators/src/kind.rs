@@ -30,6 +30,8 @@ pub enum CaseKind {
     Generic,
     /// Such a function after one more edit, which may break a type, a mode or a scope.
     NearGeneric,
+    /// Like [`CaseKind::Composed`], but around a runtime value.
+    ComposedValue,
 }
 
 /// Why no case came out.
@@ -62,6 +64,7 @@ impl CaseKind {
         CaseKind::Grown,
         CaseKind::Generic,
         CaseKind::NearGeneric,
+        CaseKind::ComposedValue,
     ];
 
     /// The kind of case number `index` in the standard mix.
@@ -108,6 +111,7 @@ impl CaseKind {
             CaseKind::Grown => "grown",
             CaseKind::Generic => "generic",
             CaseKind::NearGeneric => "near-generic",
+            CaseKind::ComposedValue => "composed-value",
         }
     }
 }

@@ -5,6 +5,9 @@ use destcheck_spec::{Command, Con, Field, Mode, Node, Parts, Type};
 use crate::entropy::Entropy;
 use crate::style::COMMON_MODES;
 
+/// How far down two types first differ. A comparison may give up at some depth.
+const DEPTHS: [usize; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 4, 9, 17];
+
 impl Entropy {
     /// The program with one mode changed. Each kind of node is as likely as any other, however many sugar made.
     pub fn near_program(&mut self, program: &Command) -> Option<Command> {
@@ -42,22 +45,62 @@ impl Entropy {
         }
     }
 
-    /// The type with some small type for each of its variables, which may have any constructor and any mode.
+    /// The type with some type for each of its variables, which may have any constructor and any mode.
     pub fn instance(&mut self, ty: &Type) -> Type {
         let variables = ty.walk().filter(|node| node.con() == Con::TypeVar);
         variables
             .fold(ty.clone(), |ground, variable| ground.substitute(variable.vars()[0], &self.small_type(2)))
     }
 
-    fn small_type(&mut self, depth: usize) -> Type {
-        use Con::{AmparType, DestType, ExpType, FunType, ProdType, SumType};
-        let Some(depth) = depth.checked_sub(1).filter(|_| self.chance(40 + 20 * depth)) else {
-            return Node::new(Con::UnitType, []);
+    /// A type that is one change from an instance, mostly in that two places of one variable get different types.
+    pub fn near_instance(&mut self, ty: &Type) -> Type {
+        let places = Vec::from_iter(ty.walk().filter(|node| node.con() == Con::TypeVar));
+        let is_repeated = |&at: &usize| places.iter().filter(|&&other| other == places[at]).count() > 1;
+        let repeated = Vec::from_iter((0..places.len()).filter(is_repeated));
+        let Some(&chosen) = self.any(&repeated).filter(|_| self.chance(60)) else {
+            let instance = self.instance(ty);
+            return self.near_type(&instance);
         };
+        let one = self.compound_type(&mut |this| this.small_type(1));
+        let (mut one, mut other) = (one.clone(), self.near_type(&one));
+        for _ in 0..self.pick(&DEPTHS) {
+            let mut twin = self.clone();
+            other = twin.around(other);
+            one = self.around(one);
+        }
+        let (variable, mut count) = (places[chosen], 0);
+        let apart = with_variables(ty, &mut |place| {
+            count += 1;
+            match place == variable {
+                true if count == chosen + 1 => other.clone(),
+                true => one.clone(),
+                false => place.clone(),
+            }
+        });
+        self.instance(&apart)
+    }
+
+    fn small_type(&mut self, depth: usize) -> Type {
+        match depth.checked_sub(1).filter(|_| self.chance(50)) {
+            Some(depth) => self.compound_type(&mut |this| this.small_type(depth)),
+            None => Node::new(Con::UnitType, []),
+        }
+    }
+
+    /// A type with this one as one of its parts.
+    fn around(&mut self, inner: Type) -> Type {
+        let mut parts = self.compound_type(&mut |this| this.small_type(0)).parts();
+        let at = self.below(parts.kids_mut().len());
+        parts.kids_mut()[at] = inner;
+        parts.build()
+    }
+
+    fn compound_type(&mut self, part: &mut dyn FnMut(&mut Self) -> Type) -> Type {
+        use Con::{AmparType, DestType, ExpType, FunType, ProdType, SumType};
         let con = self.pick(&[AmparType, DestType, ExpType, FunType, ProdType, SumType]);
         let parts = con.fields().iter().fold(Parts::new(con), |parts, field| match field {
             Field::Mode => parts.mode(self.pick(&COMMON_MODES)),
-            _ => parts.kid(self.small_type(depth)),
+            _ => parts.kid(part(self)),
         });
         parts.build()
     }
@@ -88,6 +131,14 @@ impl Entropy {
         let (mut parts, index) = (node.parts(), self.below(node.modes().len()));
         parts.modes_mut()[index] = self.near_mode(node.modes()[index]);
         parts.build()
+    }
+}
+
+/// The type with each place of a variable replaced, in the order of [`Node::walk`].
+fn with_variables(ty: &Type, replace: &mut impl FnMut(&Type) -> Type) -> Type {
+    match ty.con() {
+        Con::TypeVar => replace(ty),
+        _ => ty.guarded(|| ty.map_kids(|_, kid| with_variables(kid, replace)).build()),
     }
 }
 

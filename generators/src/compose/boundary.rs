@@ -2,7 +2,6 @@
 //!
 //! That mode is put just inside or just outside what the variable's uses allow.
 
-use destcheck_oracle::synthesis::screen;
 use destcheck_spec::{Command, Mode, Node, Var};
 
 use super::Composer;
@@ -13,7 +12,7 @@ use crate::forms::declared_modes;
 const UNWRITTEN_AGES: u64 = 2;
 const OLDEST: u64 = 24;
 /// Past the widths of masks of variables.
-const OTHER_VARIABLES: [usize; 5] = [8, 16, 32, 33, 64];
+const OTHER_VARIABLES: [usize; 5] = [8, 16, 32, 64, 66];
 
 /// The variable whose mode decides.
 pub(super) fn subject() -> Var {
@@ -41,7 +40,7 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
         5 => case_box(multiplicity, var(source), age, subject(), body),
         6 => case_box(Mode::ONE, var(source), mode, subject(), body),
         7 => case_box(mode, var(source), Mode::ONE, subject(), body),
-        8 if mode == Mode::ONE => update(var(source), subject(), body),
+        8 | 10..13 if mode == Mode::ONE => update(var(source), subject(), body),
         9 => match mode.age() {
             Some(age @ 2..) => case_box(
                 Mode::UP,
@@ -61,14 +60,14 @@ impl Composer<'_, '_> {
     /// A program that binds a variable near the least mode that its uses allow. About half are well typed.
     pub fn near_boundary(&mut self) -> Node {
         let mut body = if self.entropy.chance(25) { self.grown_uses() } else { self.placed_uses() };
-        let (binder, least) = (self.entropy.below(14), self.least_mode(&body));
+        let (binder, least) = (self.entropy.below(15), self.least_mode(&body));
         let mode = match least {
             Some(least) if self.entropy.chance(45) => self.outside(least),
             Some(least) if self.entropy.chance(70) => least,
             Some(least) => self.entropy.near_mode_among(least, &declared_modes(self.oracle)),
             None => Mode::FREE,
         };
-        let others = if self.entropy.chance(2) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
+        let others = if self.entropy.chance(4) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
         let are_inside = self.entropy.chance(30);
         if are_inside {
             body = self.among_others(others, body);
@@ -99,10 +98,8 @@ impl Composer<'_, '_> {
     fn least_mode(&mut self, body: &Node) -> Option<Mode> {
         let written: u64 = body.walk().flat_map(Node::modes).filter_map(|mode| mode.age()).sum();
         let declared = declared_modes(self.oracle);
-        let mut allows = |mode: &Mode| {
-            let program = Command::program(closed(usize::MAX, *mode, body.clone()));
-            screen(self.typer, &program).is_typed() == Some(true)
-        };
+        let mut allows =
+            |mode: &Mode| self.is_typed_under(&[choice()], &written_function(subject(), *mode, body.clone()));
         let ages = (0..=OLDEST.min(UNWRITTEN_AGES + written)).map(|age| Mode::new(true, Some(age)));
         let declared_ages = declared.iter().map(|&mode| Mode::paired(Mode::MANY, mode));
         let many = ages.chain(declared_ages).chain([Mode::FREE]).find(&mut allows)?;

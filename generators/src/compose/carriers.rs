@@ -4,6 +4,7 @@ use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::Composer;
 use super::syntax::*;
+use crate::style::COMMON_MODES;
 
 #[derive(Clone, Copy)]
 pub enum Carrier {
@@ -60,6 +61,32 @@ impl Composer<'_, '_> {
         (self.carried_by(carrier, term), carrier)
     }
 
+    /// A closed term inside some carrier, which may also be one that changes the modes of what it holds.
+    pub(super) fn closed_carried(&mut self, term: Node) -> Node {
+        let name = self.fresh();
+        match self.entropy.below(10) {
+            0 => boxed(self.entropy.pick(&COMMON_MODES), term),
+            1 => update(unary(Con::ToA, self.bit()), name, then(var(name), boxed(Mode::AGELESS, term))),
+            2 => update(unary(Con::ToA, term), name, then(var(name), boxed_unit())),
+            _ => self.carried(term).0,
+        }
+    }
+
+    /// A thunk that captures other variables too, before and after those of the term, and shared or not.
+    fn crowded_thunk(&mut self, term: Node) -> Node {
+        let names = Vec::from_iter((0..=self.entropy.below(3)).map(|_| self.fresh()));
+        let body = names.iter().fold(term, |body, &name| match self.entropy.chance(50) {
+            true => then(var(name), body),
+            false => {
+                let result = self.fresh();
+                case_box(Mode::ONE, boxed(Mode::ONE, body), Mode::ONE, result, then(var(name), var(result)))
+            }
+        });
+        names.iter().fold(self.thunk(body), |rest, &name| {
+            case_box(self.entropy.pick(&[Mode::ONE, Mode::MANY]), boxed_unit(), Mode::AGELESS, name, rest)
+        })
+    }
+
     pub(super) fn carried_by(&mut self, carrier: Carrier, term: Node) -> Node {
         let [x, y, z] = [(); 3].map(|()| self.fresh());
         match carrier {
@@ -67,6 +94,7 @@ impl Composer<'_, '_> {
             Carrier::Closure if self.entropy.chance(15) => {
                 lambda(x, Mode::ONE, app(bind(y, Mode::ONE, term, self.thunk(var(y))), var(x)))
             }
+            Carrier::Closure if self.entropy.chance(30) => self.crowded_thunk(term),
             Carrier::Closure => self.thunk(term),
             Carrier::Curried => lambda(x, Mode::ONE, self.thunk(then(var(x), term))),
             Carrier::WrittenClosure => with_destination(

@@ -19,6 +19,12 @@ impl Composer<'_, '_> {
         }
     }
 
+    /// The type of a new ampar for some data.
+    pub(super) fn type_with_holes(&mut self) -> Type {
+        let content = self.data_type();
+        Node::new(Con::AmparType, [content.clone(), type_with(Con::DestType, [content], Some(Mode::ONE))])
+    }
+
     pub(super) fn any_type(&mut self, depth: usize) -> Type {
         let Some(depth) = depth.checked_sub(1).filter(|_| self.entropy.chance(70)) else {
             return self.data_type();
@@ -54,6 +60,9 @@ impl Composer<'_, '_> {
         if !self.shared.is_empty() && self.affords(35) {
             return self.depending(ty);
         }
+        if ty.con() != Con::UnitType && self.entropy.chance(8) {
+            return self.written(ty);
+        }
         Some(match (ty.con(), ty.kids(), ty.modes()) {
             (Con::UnitType, ..) => unit(),
             (Con::SumType, sides, _) => {
@@ -85,6 +94,12 @@ impl Composer<'_, '_> {
             }
             _ => return None,
         })
+    }
+
+    /// A term of the type that is written through a destination, much as sugar does it but in any order.
+    pub(super) fn written(&mut self, ty: &Type) -> Option<Node> {
+        let name = self.fresh();
+        Some(unary(Con::SugarFrom, with_destination(name, self.fill(var(name), ty, Mode::ONE)?)))
     }
 
     fn function(&mut self, argument: &Type, mode: Mode, result: &Type) -> Option<Node> {

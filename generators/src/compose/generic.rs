@@ -1,41 +1,54 @@
 //! Small functions whose types are open, so that a stated type decides whether they are typed.
 
-use destcheck_spec::{Mode, Node, Var};
+use destcheck_spec::{Class, Con, Field, Mode, Node, Parts, Var};
 
 use super::Composer;
 use super::syntax::*;
+use crate::style::COMMON_MODES;
 
-fn parameters() -> [Var; 3] {
-    [0, 1, 2].map(Var::nth)
+fn parameters() -> [Var; 4] {
+    [0, 1, 2, 3].map(Var::nth)
 }
 
 impl Composer<'_, '_> {
-    /// A typed function whose parameters mostly meet at a place where two types must be the same.
-    pub fn generic(&mut self) -> Node {
-        let edits = self.entropy.pick(&[0, 0, 1, 1, 2, 3]);
-        with_parameters(&parameters(), self.generic_body(edits))
+    /// A function whose parameters are the operands of one of `cons`, with a few edits.
+    pub fn generic(&mut self, cons: &[Con]) -> Option<Node> {
+        let edits = self.entropy.pick(&[0, 0, 0, 1, 1, 2]);
+        Some(with_parameters(&parameters(), self.generic_body(cons, edits)?))
     }
 
-    /// A function that is one edit from a typed one. The edit may take a variable out of its scope, or hide one.
-    pub fn near_generic(&mut self) -> Option<Node> {
+    /// Such a function with an edit that need not be typed. It may take a variable out of its scope, or hide one.
+    pub fn near_generic(&mut self, cons: &[Con]) -> Option<Node> {
         let edits = self.entropy.pick(&[0, 1, 1, 2, 3]);
-        let body = self.generic_body(edits);
+        let body = self.generic_body(cons, edits)?;
         Some(with_parameters(&parameters(), self.near(&parameters(), &body)?))
     }
 
-    fn generic_body(&mut self, edits: usize) -> Node {
-        let ([x, y, z], [a, b]) = (parameters(), [self.fresh(), self.fresh()]);
-        let mode = self.entropy.pick(&[Mode::ONE, Mode::ONE, Mode::FREE, Mode::UP, Mode::MANY]);
-        let meeting = match self.entropy.below(12) {
-            0..3 => case_sum(Mode::FREE, var(z), [(a, var(x)), (b, var(y))]),
-            3..5 => app(var(x), var(y)),
-            5 => store(var(x), var(y)),
-            6 => graft(var(x), var(y)),
-            7 => fill_function(var(x), a, mode, app(var(y), var(a))),
-            8 => update(var(x), a, app(var(y), var(a))),
-            9 => case_pair(Mode::FREE, var(z), [a, b], app(var(x), var(b))),
-            _ => var(x),
-        };
-        self.grown_under(&parameters(), meeting, edits)
+    fn generic_body(&mut self, cons: &[Con], edits: usize) -> Option<Node> {
+        // The more operands a form has, the more of their types must agree.
+        let weight =
+            |con: &Con| u32::from(con.class() == Class::Term) * con.kid_fields().count().pow(2) as u32;
+        let con = cons[self.entropy.weighted(&Vec::from_iter(cons.iter().map(weight)))?];
+        let (mut parts, mut operands, mut binders) =
+            (Parts::new(con), parameters().into_iter().enumerate(), Vec::new());
+        for field in con.fields() {
+            parts = match field {
+                Field::Mode if self.entropy.chance(40) => parts.mode(Mode::FREE),
+                Field::Mode => parts.mode(self.entropy.pick(&COMMON_MODES)),
+                Field::Var => {
+                    binders.push(self.fresh());
+                    parts.var(*binders.last()?)
+                }
+                Field::Term => {
+                    let (kid, operand) = operands.next()?;
+                    let bound = (0..binders.len()).filter(|&binder| con.binds(binder, kid));
+                    let used = bound.filter(|_| self.entropy.chance(50));
+                    parts.kid(used.fold(var(operand), |function, binder| app(function, var(binders[binder]))))
+                }
+                _ => return None,
+            };
+        }
+        let body = parts.build();
+        self.is_typed_under(&parameters(), &body).then(|| self.grown_under(&parameters(), body, edits))
     }
 }

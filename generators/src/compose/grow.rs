@@ -3,7 +3,6 @@
 //! The edits know no types, so any form can come to stand beside any other, in ways that no template foresaw.
 //! Most undo what an optimiser does, and so give it its patterns, with and without their side conditions.
 
-use destcheck_oracle::synthesis::screen;
 use destcheck_spec::{Command, Con, Field, Mode, Node, Var};
 
 use super::Composer;
@@ -68,8 +67,7 @@ impl Composer<'_, '_> {
         let weights = EDITS.map(|row| row.1 * self.entropy.pick(&[1, 1, 4]));
         for _ in 0..edits * TRIES_PER_EDIT {
             if let Some(edited) = self.edited(shared, &term, &weights).filter(|edited| *edited != term)
-                && screen(self.typer, &Command::program(with_parameters(shared, edited.clone()))).is_typed()
-                    == Some(true)
+                && self.is_typed_under(shared, &edited)
             {
                 (term, edits) = (edited, edits - 1);
             }
@@ -182,7 +180,7 @@ impl Composer<'_, '_> {
         })
     }
 
-    fn in_any_order(&mut self, first: Node, second: Node) -> [Node; 2] {
+    pub(super) fn in_any_order(&mut self, first: Node, second: Node) -> [Node; 2] {
         if self.entropy.chance(50) { [first, second] } else { [second, first] }
     }
 
@@ -195,7 +193,11 @@ impl Composer<'_, '_> {
         match self.entropy.below(14) {
             0..3 => self.bit(),
             3 => unary(self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]), self.bit()),
-            4 => unit(),
+            4 if self.entropy.chance(50) => unit(),
+            4 => {
+                let ty = self.data_type();
+                self.written(&ty).unwrap_or_else(unit)
+            }
             5..9 => Node::new(Con::NewA, []),
             9 => unary(Con::ToA, self.bit()),
             10 => with_destination(x, then(store(var(x), self.bit()), boxed(Mode::AGELESS, self.bit()))),

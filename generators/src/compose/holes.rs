@@ -33,7 +33,7 @@ enum Statement {
 
 impl Composer<'_, '_> {
     /// An ampar.
-    pub(super) fn with_holes(&mut self) -> Node {
+    pub fn with_holes(&mut self) -> Node {
         self.budget = self.entropy.pick(&[1, 2, 3, 4, 6, 9, 14]);
         self.ampar(None, true).0
     }

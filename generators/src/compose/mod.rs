@@ -65,11 +65,18 @@ impl<'a, 'o> Composer<'a, 'o> {
             part = self.grown(part, edits);
         }
         for _ in 0..self.entropy.pick(&[0, 0, 0, 1, 1, 2]) {
-            part = self.carried(part).0;
+            part = self.closed_carried(part);
         }
-        let program = match self.entropy.below(8) {
+        let program = match self.entropy.below(10) {
             0 => part,
             1..3 => self.observed(part)?,
+            // What came out of a shared value is shared in its turn.
+            3 if part.size() <= LARGEST_GROWN => {
+                let name = self.fresh();
+                let ty = self.type_of(&part)?;
+                let used = self.observe(var(name), &ty);
+                self.used_twice(bind(name, Mode::FREE, part, used))?
+            }
             _ => self.used_twice(part)?,
         };
         let detours = self.entropy.pick(&[0, 0, 0, 1, 2, 4]);
@@ -118,7 +125,7 @@ impl<'a, 'o> Composer<'a, 'o> {
         self.budget = 6;
         self.shared.extend((age.is_none() && used == var(name)).then(|| (name, ty.clone())));
         let mut uses = Vec::new();
-        for _ in 0..self.entropy.pick(&[1, 2, 2, 2, 3]) {
+        for _ in 0..self.entropy.pick(&[1, 1, 2, 2, 2, 3]) {
             let (inner, other) = (self.fresh(), self.fresh());
             let is_ageless_ampar = age.is_none() && ty.con() == Con::AmparType;
             let used = if self.entropy.chance(20) { self.detour(used.clone()) } else { used.clone() };
@@ -138,6 +145,10 @@ impl<'a, 'o> Composer<'a, 'o> {
             let at = self.entropy.below(uses.len() + 1);
             uses.insert(at, used);
         }
+        // A count of references wraps round to one.
+        if self.entropy.chance(2) {
+            uses.resize(self.entropy.pick(&[9, 17, 256, 257, 257, 258]), var(name));
+        }
         let body = match age {
             Some(1..) => boxed(Mode::new(false, age), self.in_turn(uses)),
             None if self.entropy.chance(15) => self.run_repeatedly(&tuple(uses)),
@@ -148,7 +159,7 @@ impl<'a, 'o> Composer<'a, 'o> {
 
     /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.
     fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
-        if self.entropy.chance(65) {
+        if self.entropy.chance(55) {
             return tuple(terms);
         }
         let name = self.fresh();
@@ -199,16 +210,22 @@ impl<'a, 'o> Composer<'a, 'o> {
         self.definitions(&ty, 2)
     }
 
-    /// Its type under the loaded rules, with some small type of data for each variable.
+    /// Its type under the loaded rules, with some small type for each variable.
     fn type_of(&mut self, term: &Node) -> Option<Type> {
         let program = self.oracle.expand(&Command::program(term.clone()));
         let Screening::Accepted(accepted) = screen(self.typer, &program) else { return None };
         let ty = Some(accepted.found_type()).filter(|ty| ty.size() <= LARGEST_TYPE)?;
         let mut ground = ty.clone();
         for variable in ty.walk().filter(|node| node.con() == Con::TypeVar) {
-            ground = ground.substitute(variable.vars()[0], &self.data_type());
+            let content = if self.entropy.chance(80) { self.data_type() } else { self.type_with_holes() };
+            ground = ground.substitute(variable.vars()[0], &content);
         }
         Some(ground)
+    }
+
+    /// Whether the term is typed, where it may use these shared variables at any types.
+    fn is_typed_under(&mut self, shared: &[Var], term: &Node) -> bool {
+        screen(self.typer, &Command::program(with_parameters(shared, term.clone()))).is_typed() == Some(true)
     }
 
     fn fresh(&mut self) -> Var {

@@ -49,6 +49,13 @@ impl Composer<'_, '_> {
                 self.observe(call, result)
             }
             (Con::DestType, ..) => self.consume(term, ty)?,
+            (Con::AmparType, [_, right], _)
+                if right.con() == Con::ExpType
+                    && right.modes() == [Mode::AGELESS]
+                    && self.entropy.chance(70) =>
+            {
+                self.observe(unary(Con::FromA, term), &Node::new(Con::ProdType, ty.kids().iter().cloned()))
+            }
             (Con::AmparType, [structure, right], _) => match self.consume(var(x), right) {
                 // Only a finished structure can be read, but finishing it drops what the right side tells.
                 Some(body) if self.entropy.chance(if is_data(structure) { 40 } else { 85 }) => {
@@ -92,12 +99,12 @@ impl Composer<'_, '_> {
     }
 
     /// Fills a destination that accepts this mode: at once, by a graft, or one constructor at a time.
-    fn fill(&mut self, destination: Node, ty: &Type, mode: Mode) -> Option<Node> {
+    pub(super) fn fill(&mut self, destination: Node, ty: &Type, mode: Mode) -> Option<Node> {
         match (ty.con(), ty.kids()) {
             _ if mode == Mode::ONE && self.affords(10) => {
                 self.fill(graft(destination, Node::new(Con::NewA, [])), ty, mode)
             }
-            _ if self.entropy.chance(20) => Some(store(destination, self.inhabitant(ty)?)),
+            _ if self.entropy.chance(30) => Some(store(destination, self.inhabitant(ty)?)),
             (Con::UnitType, _) => Some(unary(Con::FillU, destination)),
             (Con::SumType, sides) => {
                 let side = self.entropy.below(2);
@@ -105,8 +112,9 @@ impl Composer<'_, '_> {
             }
             (Con::ProdType, [left, right]) => {
                 let [x, y] = [self.fresh(), self.fresh()];
-                let body = then(self.fill(var(x), left, mode)?, self.fill(var(y), right, mode)?);
-                Some(case_pair(Mode::ONE, unary(Con::FillP, destination), [x, y], body))
+                let (left, right) = (self.fill(var(x), left, mode)?, self.fill(var(y), right, mode)?);
+                let [first, second] = self.in_any_order(left, right);
+                Some(case_pair(Mode::ONE, unary(Con::FillP, destination), [x, y], then(first, second)))
             }
             (Con::ExpType, [inner]) => self.fill(
                 fill_box(destination, ty.modes()[0]),

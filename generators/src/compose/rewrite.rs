@@ -43,6 +43,11 @@ impl Composer<'_, '_> {
     pub(super) fn run_repeatedly(&mut self, program: &Node) -> Node {
         let [function, data, callback, dropped] = [(); 4].map(|()| self.fresh());
         let body = self.at_parts(program, 3, |part| usize::from(is_bit(part)), |_, _| var(data));
+        // The same text then stands twice, with other meanings for its names.
+        if self.entropy.chance(20) {
+            let copies = [Con::SugarLeft, Con::SugarRight].map(|side| boxed(Mode::FREE, unary(side, unit())));
+            return tuple(copies.map(|bit| case_box(Mode::ONE, bit, Mode::FREE, data, body.clone())));
+        }
         let callbacks = self.entropy.pick(&[0, 3, 6, 10]);
         let body = self.at_parts(&body, callbacks, |_| 1, |_, part| then(Self::forced(var(callback)), part));
         let definition = lambda(data, Mode::FREE, lambda(callback, Mode::FREE, body));

@@ -2,6 +2,9 @@
 
 use destcheck_spec::{Con, Mode, Node, Parts, Type, Var};
 
+/// The numbered names from this one on stand for tuples of parameters, and the one before for their destination.
+const FIRST_TUPLE: usize = 11;
+
 pub fn unit() -> Node {
     Node::new(Con::Unit, [])
 }
@@ -96,14 +99,18 @@ pub fn boxed_unit() -> Node {
 
 /// A function inside a new ampar, which takes a third of the nodes of a function by itself.
 pub fn written_function(parameter: Var, mode: Mode, body: Node) -> Node {
-    let destination = Var::new("d");
+    let destination = Var::nth(FIRST_TUPLE - 1);
     with_destination(destination, fill_function(var(destination), parameter, mode, body))
 }
 
-/// The term under a shared parameter for each of these names that it uses.
+/// A function of a shared tuple of those of the names that the term uses.
 pub fn with_parameters(names: &[Var], term: Node) -> Node {
-    names.iter().fold(term, |body, &name| match body.has_free(name) {
-        true => written_function(name, Mode::FREE, body),
-        false => body,
-    })
+    let used = Vec::from_iter(names.iter().copied().filter(|&name| term.has_free(name)));
+    let Some((&last, others)) = used.split_last() else { return term };
+    let (parameter, body) =
+        others.iter().enumerate().rev().fold((last, term), |(rest, body), (nth, &name)| {
+            let pair = Var::nth(FIRST_TUPLE + nth);
+            (pair, case_pair(Mode::FREE, var(pair), [name, rest], body))
+        });
+    written_function(parameter, Mode::FREE, body)
 }

@@ -21,14 +21,32 @@ const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
 const MANY_USES: [usize; 6] = [4, 5, 16, 17, 256, 257];
 
 impl Composer<'_, '_> {
-    /// A term that uses the subject at type `1`.
+    /// A term whose every use of the subject is alike.
     pub(super) fn placed_uses(&mut self) -> Node {
         let place = Var::nth(1);
         self.budget = self.entropy.pick(&[1, 1, 2, 2, 3, 3, 4, 6]);
         let skeleton = self.skeleton(subject(), place);
         let uses =
             if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
-        self.with_uses(&skeleton, subject(), place, uses)
+        let used = self.use_of_subject();
+        self.with_uses(&skeleton, &used, place, uses)
+    }
+
+    /// A term of type `1` that uses the subject once. A checker may count a variable by its type.
+    fn use_of_subject(&mut self) -> Node {
+        let (term, [x, y], mode) =
+            (var(subject()), [self.fresh(), self.fresh()], self.entropy.pick(&FACTORS));
+        match self.entropy.below(16) {
+            0 => unary(Con::FillU, term),
+            1 => store(term, unit()),
+            2 => app(term, unit()),
+            3 => unary(Con::SugarFrom, term),
+            4 => case_sum(Mode::ONE, term, [(x, var(x)), (y, var(y))]),
+            5 => case_pair(Mode::ONE, term, [x, y], then(var(x), var(y))),
+            6 | 7 => case_box(Mode::ONE, term, Mode::paired(Mode::MANY, mode), x, unit()),
+            8 => case_box(Mode::ONE, term, self.entropy.pick(&[Mode::ONE, Mode::AGELESS]), x, var(x)),
+            _ => term,
+        }
     }
 
     /// `write` on a destination that comes from a new one by a few hollow constructors, most of them boxes.
@@ -87,7 +105,7 @@ impl Composer<'_, '_> {
             17 | 25 => self.at_destination(|destination| store(destination, inner)),
             18 | 21 => self.at_destination(|it| fill_function(it, y, m, tuple([boxed(m, var(y)), inner]))),
             19 => with_destination(x, graft(var(x), unary(Con::ToA, inner))),
-            20 => tuple([bind(subject, m, unit(), inner), var(place)]),
+            20 => tuple([written_function(subject, m, inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
                 let mode = if self.entropy.chance(60) { Mode::AGELESS } else { m };
@@ -104,10 +122,10 @@ impl Composer<'_, '_> {
     }
 
     /// Puts about `uses` uses on each path through the branches, and `()` at the other places.
-    fn with_uses(&mut self, term: &Node, subject: Var, place: Var, uses: usize) -> Node {
+    fn with_uses(&mut self, term: &Node, used: &Node, place: Var, uses: usize) -> Node {
         let is_place = |node: &&Node| node.con() == Con::Var && node.vars() == [place];
         if is_place(&term) {
-            return (0..uses).map(|_| var(subject)).reduce(then).unwrap_or_else(unit);
+            return (0..uses).map(|_| used.clone()).reduce(then).unwrap_or_else(unit);
         }
         let places = Vec::from_iter(term.kids().iter().map(|kid| kid.walk().filter(is_place).count() as u32));
         let mut shares = vec![0; places.len()];
@@ -116,6 +134,6 @@ impl Composer<'_, '_> {
             let both = *left + *right;
             (*left, *right) = if self.entropy.chance(80) { (both, both) } else { (*left, *right) };
         }
-        term.map_kids(|at, kid| self.with_uses(kid, subject, place, shares[at])).build()
+        term.map_kids(|at, kid| self.with_uses(kid, used, place, shares[at])).build()
     }
 }

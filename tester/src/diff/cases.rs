@@ -63,40 +63,39 @@ impl<'o> Cases<'o> {
 
     /// The mix, less what the implementation cannot be asked about.
     fn kind(&self, index: u64) -> CaseKind {
-        use CaseKind::{
-            Command, Composed, Grown, Long, NearCommand, NearProgram, Program, Sugared, Targeted,
-        };
-        // Implementations go wrong in what the rules leave unsaid, which composed programs are about.
+        use CaseKind::*;
+        // Implementations go wrong in what the rules leave unsaid, which composed and grown programs are about.
         const CYCLE: [CaseKind; 19] = [
             Program,
             Composed,
             Targeted,
-            Composed,
+            Grown,
             Command,
             Composed,
             NearProgram,
+            Grown,
+            ComposedValue,
             Composed,
             Targeted,
-            Composed,
+            Grown,
             Sugared,
             Composed,
             NearCommand,
             Grown,
-            Grown,
-            Grown,
-            Grown,
-            Grown,
-            Grown,
+            Composed,
+            ComposedValue,
+            Composed,
         ];
         let hello = self.hello;
         let source_only = hello.ops.iter().all(|&op| hello.needs_source(op));
         let typed_only = hello.ops.iter().all(|&op| op != Op::Type && hello.wants(op, Wish::TypedOnly));
         match CYCLE[(index % CYCLE.len() as u64) as usize] {
             _ if index % LONG_EVERY == LONG_EVERY - 1 => Long,
-            Targeted if source_only => Composed,
+            Targeted if source_only => Grown,
+            ComposedValue if source_only => Composed,
             Command if source_only => Program,
-            NearProgram if typed_only => Program,
-            NearCommand if typed_only && source_only => Program,
+            NearProgram if typed_only => Grown,
+            NearCommand if typed_only && source_only => Composed,
             NearCommand if typed_only => Command,
             NearCommand if source_only => NearProgram,
             kind => kind,

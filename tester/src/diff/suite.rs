@@ -15,7 +15,7 @@ use crate::protocol::{Op, Wish};
 const STEP_NODES: u32 = 2_000;
 
 /// One function is asked about at this many types, as it costs more to make than they do.
-const INSTANCES: usize = 5;
+const INSTANCES: usize = 8;
 
 /// The questions about one case.
 #[derive(Default)]
@@ -142,8 +142,8 @@ impl<'p, 'o> Asker<'p, 'o> {
     fn ask_at_instances(&mut self, function: &Command) {
         let Verdict::Typed(typing) = self.poser.typer.decide(function, None) else { return };
         for nth in 0..INSTANCES {
-            let instance = self.entropy.instance(&typing.ty);
-            let given = if nth == 0 { instance } else { self.entropy.near_type(&instance) };
+            let draw = if nth == 0 { Entropy::instance } else { Entropy::near_instance };
+            let given = draw(&mut self.entropy, &typing.ty);
             self.ask_typing(function, Some(given));
         }
     }
