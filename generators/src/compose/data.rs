@@ -6,59 +6,13 @@ use super::Composer;
 use super::syntax::*;
 
 impl Composer<'_, '_> {
-    /// A type without functions that has two values or more, so that a wrong one shows.
-    pub(super) fn data_type(&mut self) -> Type {
-        let one = Node::new(Con::UnitType, []);
-        let two = Node::new(Con::SumType, [one.clone(), one.clone()]);
-        match self.entropy.below(6) {
-            _ if self.has_one_data_type => two,
-            0..3 => two,
-            3 => Node::new(Con::SumType, [two.clone(), two]),
-            4 => Node::new(Con::SumType, [one, two]),
-            _ => Node::new(Con::ProdType, [two.clone(), two]),
-        }
-    }
-
-    /// The type of a new ampar for some data.
-    pub(super) fn type_with_holes(&mut self) -> Type {
-        let content = self.data_type();
-        Node::new(Con::AmparType, [content.clone(), type_with(Con::DestType, [content], Some(Mode::ONE))])
-    }
-
-    pub(super) fn any_type(&mut self, depth: usize) -> Type {
-        let Some(depth) = depth.checked_sub(1).filter(|_| self.entropy.chance(70)) else {
-            return self.data_type();
-        };
-        let (left, right) = (self.any_type(depth), self.any_type(depth));
-        let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::FREE, Mode::ONE, Mode::MANY]);
-        match self.entropy.below(10) {
-            0..6 => type_with(Con::FunType, [left, right], Some(mode)),
-            6 => Node::new(Con::ProdType, [left, right]),
-            7 => Node::new(Con::SumType, [left, right]),
-            8 => type_with(Con::ExpType, [left], Some(mode)),
-            _ => Node::new(Con::AmparType, [left.clone(), type_with(Con::DestType, [left], Some(Mode::ONE))]),
-        }
-    }
-
-    /// `count` shared definitions, mostly of functions, and then a term of the type that tries to use them.
-    pub(super) fn definitions(&mut self, ty: &Type, count: usize) -> Option<Node> {
-        let Some(count) = count.checked_sub(1) else {
-            let last = self.shared.last()?.clone();
-            return Some(tuple([self.inhabitant(ty)?, self.observe(var(last.0), &last.1)]));
-        };
-        let (argument, mode) = (self.any_type(1), self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::ONE]));
-        let own = type_with(Con::FunType, [argument, ty.clone()], Some(mode));
-        let (term, name) = (self.inhabitant(&own)?, self.binder());
-        Some(bind(name, Mode::FREE, term, self.sharing(name, &own, |this| this.definitions(ty, count))?))
-    }
-
     /// `None` if the type has no such term, as that of a destination has none.
     pub(super) fn inhabitant(&mut self, ty: &Type) -> Option<Node> {
-        if let Some(term) = self.entropy.chance(70).then(|| self.shared_term(ty)).flatten() {
-            return Some(term);
-        }
         if !self.shared.is_empty() && self.affords(35) {
             return self.depending(ty);
+        }
+        if let Some(term) = self.entropy.chance(70).then(|| self.shared_term(ty)).flatten() {
+            return Some(term);
         }
         if ty.con() != Con::UnitType && self.entropy.chance(8) {
             return self.written(ty);
@@ -139,36 +93,65 @@ impl Composer<'_, '_> {
         })
     }
 
-    /// A term that first takes a shared variable apart, or calls it, and shares what comes out.
-    fn depending(&mut self, ty: &Type) -> Option<Node> {
-        let (name, own) = self.entropy.any(&self.shared)?.clone();
-        let (x, y) = (self.binder(), self.fresh());
+    /// A term that first takes a shared variable apart, or some new term, and shares what comes out.
+    pub(super) fn depending(&mut self, ty: &Type) -> Option<Node> {
+        let shared = self.entropy.any(&self.shared).cloned().filter(|_| self.entropy.chance(65));
+        let (subject, own) = match shared {
+            Some((name, own)) => (var(name), own),
+            None => {
+                let own = match self.entropy.below(10) {
+                    0..4 => self.data_type(),
+                    4..7 => self.function_type(ty.clone()),
+                    7 => self.type_with_holes(),
+                    _ => self.any_type(1),
+                };
+                (self.inhabitant(&own)?, own)
+            }
+        };
+        self.eliminated(subject, &own, ty)
+    }
+
+    /// A term of type `ty` that starts from `subject`, which has type `own`.
+    fn eliminated(&mut self, subject: Node, own: &Type, ty: &Type) -> Option<Node> {
+        let (x, y) = (self.binder(), self.binder());
+        let is_named = subject.con() != Con::Var && self.entropy.chance(25);
         let mut under = |name: Var, own: &Type| self.sharing(name, own, |this| this.inhabitant(ty));
         Some(match (own.con(), own.kids()) {
+            _ if is_named => bind(x, Mode::FREE, subject, under(x, own)?),
             (Con::SumType, [left, right]) => {
-                case_sum(Mode::FREE, var(name), [(x, under(x, left)?), (y, under(y, right)?)])
+                case_sum(Mode::FREE, subject, [(x, under(x, left)?), (y, under(y, right)?)])
             }
             (Con::ProdType, [left, right]) => {
+                let y = if x == y { self.fresh() } else { y };
                 let body =
                     self.sharing(x, left, |this| this.sharing(y, right, |this| this.inhabitant(ty)))?;
-                case_pair(Mode::FREE, var(name), [x, y], body)
+                case_pair(Mode::FREE, subject, [x, y], body)
             }
-            (Con::ExpType, [inner]) => case_box(Mode::FREE, var(name), own.modes()[0], x, under(x, inner)?),
+            (Con::ExpType, [inner]) => case_box(Mode::FREE, subject, own.modes()[0], x, under(x, inner)?),
             (Con::FunType, [argument, result]) => {
-                let body = under(x, result)?;
-                bind(x, Mode::FREE, app(var(name), self.inhabitant(argument)?), body)
+                let call = app(subject, self.inhabitant(argument)?);
+                if result == ty { call } else { self.eliminated(call, result, ty)? }
             }
-            _ => bind(x, Mode::FREE, var(name), under(x, &own)?),
+            (Con::AmparType, [structure, right]) => {
+                let name = self.fresh();
+                let finished = unary(Con::SugarFrom, update(subject, name, self.consume(var(name), right)?));
+                if structure == ty && self.entropy.chance(50) {
+                    return Some(finished);
+                }
+                self.eliminated(finished, structure, ty)?
+            }
+            (Con::UnitType, _) => then(subject, self.inhabitant(ty)?),
+            _ => bind(x, Mode::FREE, subject, under(x, own)?),
         })
     }
 
     /// A name for a shared variable. Now and then it shadows another.
-    fn binder(&mut self) -> Var {
+    pub(super) fn binder(&mut self) -> Var {
         let shadowed = self.entropy.any(&self.shared).map(|pair| pair.0);
-        shadowed.filter(|_| self.entropy.chance(12)).unwrap_or_else(|| self.fresh())
+        shadowed.filter(|_| self.entropy.chance(20)).unwrap_or_else(|| self.fresh())
     }
 
-    fn sharing(
+    pub(super) fn sharing(
         &mut self,
         name: Var,
         ty: &Type,

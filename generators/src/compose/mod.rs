@@ -7,13 +7,16 @@ mod boundary;
 mod carriers;
 mod data;
 mod detours;
+mod functional;
 mod generic;
 mod grow;
 mod holes;
 mod observe;
 mod rewrite;
+mod sharing;
 mod stretch;
 mod syntax;
+mod types;
 mod usage;
 
 use destcheck_oracle::synthesis::{Screening, screen};
@@ -86,6 +89,11 @@ impl<'a, 'o> Composer<'a, 'o> {
 
     /// A small program that has grown edit by edit.
     pub fn grown_program(&mut self) -> Option<Node> {
+        if self.entropy.chance(60) {
+            let (values, edits) = (self.entropy.below(3), self.entropy.pick(&[0, 0, 1, 2]));
+            let program = self.computation(values)?;
+            return Some(self.grown(program, edits));
+        }
         let (seed, edits) = (self.seed(), self.entropy.pick(&[2, 4, 6, 8, 12]));
         let program = self.grown(seed, edits);
         let program = if self.entropy.chance(50) { self.observed(program)? } else { program };
@@ -110,104 +118,6 @@ impl<'a, 'o> Composer<'a, 'o> {
         let ty = self.type_of(&term)?;
         self.budget = 4;
         Some(self.consume(term.clone(), &ty).unwrap_or_else(|| self.observe(term, &ty)))
-    }
-
-    /// The term under a shared name, which is used in different ways. What writes to a shared value then shows.
-    pub fn used_twice(&mut self, term: Node) -> Option<Node> {
-        let (ty, name) = (self.type_of(&term)?, self.fresh());
-        let age = self.entropy.pick(&[None, None, None, None, Some(0), Some(0), Some(1), Some(2)]);
-        // A value that is made anew for each use must not be shared, though its code is.
-        let (bound, used) = match self.entropy.below(12) {
-            0 => (self.thunk(term), Self::forced(var(name))),
-            1 if term.size() <= LARGEST_REPEATED => (unit(), term),
-            _ => (term, var(name)),
-        };
-        self.budget = 6;
-        self.shared.extend((age.is_none() && used == var(name)).then(|| (name, ty.clone())));
-        let mut uses = Vec::new();
-        for _ in 0..self.entropy.pick(&[1, 1, 2, 2, 2, 3]) {
-            let (inner, other) = (self.fresh(), self.fresh());
-            let is_ageless_ampar = age.is_none() && ty.con() == Con::AmparType;
-            let used = if self.entropy.chance(20) { self.detour(used.clone()) } else { used.clone() };
-            uses.push(match self.entropy.below(6) {
-                0 if is_ageless_ampar => {
-                    let both = [self.observe(used.clone(), &ty), self.observe(var(inner), &ty.kids()[1])];
-                    update(used, inner, tuple(both))
-                }
-                1 if is_ageless_ampar => {
-                    with_destination(other, self.observe(graft(var(other), used), &ty.kids()[1]))
-                }
-                _ => self.observe(used, &ty),
-            });
-        }
-        self.shared.clear();
-        if uses.len() == 1 || self.entropy.chance(40) {
-            let at = self.entropy.below(uses.len() + 1);
-            uses.insert(at, used);
-        }
-        // A count of references wraps round to one.
-        if self.entropy.chance(2) {
-            uses.resize(self.entropy.pick(&[9, 17, 256, 257, 257, 258]), var(name));
-        }
-        let body = match age {
-            Some(1..) => boxed(Mode::new(false, age), self.in_turn(uses)),
-            None if self.entropy.chance(15) => self.run_repeatedly(&tuple(uses)),
-            _ => self.in_turn(uses),
-        };
-        Some(self.binding(name, Mode::new(true, age), bound, body))
-    }
-
-    /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.
-    fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
-        if self.entropy.chance(55) {
-            return tuple(terms);
-        }
-        let name = self.fresh();
-        let first = std::mem::replace(&mut terms[0], var(name));
-        self.binding(name, Mode::ONE, first, tuple(terms))
-    }
-
-    /// One function, called with different data before any of its results is used.
-    fn calls(&mut self) -> Option<Node> {
-        let (function, parameter, ty) = (self.fresh(), self.fresh(), self.any_type(2));
-        let mut body = var(parameter);
-        for _ in 0..self.entropy.pick(&[1, 1, 2, 3]) {
-            body = self.carried(body).0;
-        }
-        let mode = self.entropy.pick(&[Mode::ONE, Mode::AGELESS, Mode::FREE]);
-        let calls =
-            (0..self.entropy.pick(&[2, 2, 3])).map(|_| Some(app(var(function), self.inhabitant(&ty)?)));
-        let calls = tuple(calls.collect::<Option<Vec<_>>>()?);
-        let shared = self.entropy.pick(&[Mode::MANY, Mode::FREE]);
-        self.observed(bind(function, shared, lambda(parameter, mode, body), calls))
-    }
-
-    /// One function, called again while a call of it is under way. That call then goes on with its own variables.
-    fn reentrant_calls(&mut self) -> Option<Node> {
-        let ([function, pair, callback, own], ty) = ([(); 4].map(|()| self.fresh()), self.data_type());
-        let body = then(self.consume(Self::forced(var(callback)), &ty)?, self.detour(var(own)));
-        let is_curried = self.entropy.chance(50);
-        let mut call = self.inhabitant(&ty)?;
-        for _ in 0..self.entropy.pick(&[2, 3]) {
-            let (data, thunk) = (self.inhabitant(&ty)?, self.thunk(call));
-            call = if is_curried {
-                app(app(var(function), data), thunk)
-            } else {
-                app(var(function), tuple([data, thunk]))
-            };
-        }
-        let definition = match is_curried {
-            true => lambda(own, Mode::ONE, lambda(callback, Mode::ONE, body)),
-            false => lambda(pair, Mode::ONE, case_pair(Mode::ONE, var(pair), [own, callback], body)),
-        };
-        Some(bind(function, Mode::MANY, definition, call))
-    }
-
-    /// A functional program: most variables are shared, so functions nest, capture and call each other freely.
-    fn with_closures(&mut self) -> Option<Node> {
-        let ty = self.any_type(2);
-        self.budget = self.entropy.pick(&[4, 8, 12]);
-        self.definitions(&ty, 2)
     }
 
     /// Its type under the loaded rules, with some small type for each variable.

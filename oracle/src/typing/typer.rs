@@ -109,7 +109,7 @@ impl<'o> Typer<'o> {
         self.annotate_at(command, None)
     }
 
-    /// [`Typer::annotate`], with types that follow from the given one. If it is wrong, the error lies inside.
+    /// [`Typer::annotate`], with types that also fit the given one, if the command has it.
     pub fn annotate_at(&mut self, command: &Command, ty: Option<&Type>) -> Command {
         annotate(&mut self.solver, command, ty)
     }

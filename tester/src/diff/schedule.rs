@@ -19,7 +19,7 @@ const FULL_CASES: u64 = 16;
 const SMALL_PROGRAM: u64 = 80;
 
 /// The same, with annotations, which can be far larger than their program.
-const SMALL_TYPING: u64 = 1_000;
+const SMALL_TYPING: u64 = 500;
 
 /// Only the runs that were made to be long have more steps.
 const SHORT_RUN: u64 = 2_000;

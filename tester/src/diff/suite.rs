@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use destcheck_corpus::Case;
 use destcheck_generators::{Entropy, unloaded};
 use destcheck_oracle::Verdict;
-use destcheck_spec::{Command, Con, Node, Type};
+use destcheck_spec::{Command, Con, Mode, Node, Parts, Type};
 
 use super::cases::Generated;
 use super::question::{MOST_STEPS, Poser, Question, Topic, Unposed};
@@ -144,7 +144,7 @@ impl<'p, 'o> Asker<'p, 'o> {
         for nth in 0..INSTANCES {
             let draw = if nth == 0 { Entropy::instance } else { Entropy::near_instance };
             let given = draw(&mut self.entropy, &typing.ty);
-            self.ask_typing(function, Some(given));
+            self.ask_typing(&trusting(function, &given), Some(given));
         }
     }
 
@@ -200,6 +200,22 @@ impl<'p, 'o> Asker<'p, 'o> {
         }
         states.sort_by_cached_key(|_| self.entropy.word());
         states
+    }
+}
+
+/// `upd new with …`, with its `new` annotated as the given type has it.
+///
+/// If that type is wrong, a checker then meets the error where two types must agree, and not in its last comparison.
+fn trusting(program: &Command, given: &Type) -> Command {
+    match (program.focus.con(), program.focus.kids(), given.con(), given.kids()) {
+        (Con::UpdA, [new, _], Con::AmparType, [structure, _]) if new.con() == Con::NewA => {
+            let destination = Parts::new(Con::DestType).kid(structure.clone()).mode(Mode::ONE).build();
+            let ampar = Node::new(Con::AmparType, [structure.clone(), destination]);
+            let mut parts = program.focus.parts();
+            parts.kids_mut()[0] = new.parts().annotations(vec![ampar]).build();
+            Command::program(parts.build())
+        }
+        _ => program.clone(),
     }
 }
 

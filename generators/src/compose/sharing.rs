@@ -1,0 +1,67 @@
+//! One value with several users. What writes to a shared value, and should have copied it, then shows.
+
+use destcheck_spec::{Con, Mode, Node};
+
+use super::syntax::*;
+use super::{Composer, LARGEST_REPEATED};
+
+/// A value of a larger type is observed only once, as that takes about ten nodes for each of the type's.
+const SMALL_TYPE: u32 = 40;
+
+impl Composer<'_, '_> {
+    /// The term under a shared name, which is used in different ways.
+    pub fn used_twice(&mut self, term: Node) -> Option<Node> {
+        let (ty, name) = (self.type_of(&term)?, self.fresh());
+        let age = self.entropy.pick(&[None, None, None, None, Some(0), Some(0), Some(1), Some(2)]);
+        // A value that is made anew for each use must not be shared, though its code is.
+        let (bound, used) = match self.entropy.below(12) {
+            0 => (self.thunk(term), Self::forced(var(name))),
+            1 if term.size() <= LARGEST_REPEATED => (unit(), term),
+            _ => (term, var(name)),
+        };
+        self.budget = 6;
+        self.shared.extend((age.is_none() && used == var(name)).then(|| (name, ty.clone())));
+        let mut uses = Vec::new();
+        let observers = if ty.size() > SMALL_TYPE { 1 } else { self.entropy.pick(&[1, 1, 2, 2, 2, 3]) };
+        for _ in 0..observers {
+            let (inner, other) = (self.fresh(), self.fresh());
+            let is_ageless_ampar = age.is_none() && ty.con() == Con::AmparType;
+            let used = if self.entropy.chance(20) { self.detour(used.clone()) } else { used.clone() };
+            uses.push(match self.entropy.below(6) {
+                0 if is_ageless_ampar => {
+                    let both = [self.observe(used.clone(), &ty), self.observe(var(inner), &ty.kids()[1])];
+                    update(used, inner, tuple(both))
+                }
+                1 if is_ageless_ampar => {
+                    with_destination(other, self.observe(graft(var(other), used), &ty.kids()[1]))
+                }
+                _ => self.observe(used, &ty),
+            });
+        }
+        self.shared.clear();
+        if uses.len() == 1 || self.entropy.chance(40) {
+            let at = self.entropy.below(uses.len() + 1);
+            uses.insert(at, used);
+        }
+        // A count of references wraps round to one.
+        if ty.size() <= SMALL_TYPE && self.entropy.chance(1) {
+            uses.resize(self.entropy.pick(&[9, 17, 256, 257, 257, 258]), var(name));
+        }
+        let body = match age {
+            Some(1..) => boxed(Mode::new(false, age), self.in_turn(uses)),
+            None if self.entropy.chance(15) => self.run_repeatedly(&tuple(uses)),
+            _ => self.in_turn(uses),
+        };
+        Some(self.binding(name, Mode::new(true, age), bound, body))
+    }
+
+    /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.
+    fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
+        if self.entropy.chance(55) {
+            return tuple(terms);
+        }
+        let name = self.fresh();
+        let first = std::mem::replace(&mut terms[0], var(name));
+        self.binding(name, Mode::ONE, first, tuple(terms))
+    }
+}
