@@ -9,6 +9,7 @@ mod entropy;
 mod enumerate;
 mod forms;
 mod generator;
+mod instances;
 mod kind;
 mod nearby;
 mod pump;

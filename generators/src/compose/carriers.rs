@@ -91,7 +91,7 @@ impl Composer<'_, '_> {
         let [x, y, z] = [(); 3].map(|()| self.fresh());
         match carrier {
             // It only passes its argument on, but to a function that takes work to get.
-            Carrier::Closure if self.entropy.chance(15) => {
+            Carrier::Closure if self.entropy.chance(25) => {
                 lambda(x, Mode::ONE, app(bind(y, Mode::ONE, term, self.thunk(var(y))), var(x)))
             }
             Carrier::Closure if self.entropy.chance(30) => self.crowded_thunk(term),

@@ -11,10 +11,10 @@ impl Composer<'_, '_> {
         if !self.shared.is_empty() && self.affords(35) {
             return self.depending(ty);
         }
-        if let Some(term) = self.entropy.chance(70).then(|| self.shared_term(ty)).flatten() {
+        if let Some(term) = self.entropy.chance(self.reuse).then(|| self.shared_term(ty)).flatten() {
             return Some(term);
         }
-        if ty.con() != Con::UnitType && self.entropy.chance(8) {
+        if ty.con() != Con::UnitType && self.entropy.chance(12) {
             return self.written(ty);
         }
         Some(match (ty.con(), ty.kids(), ty.modes()) {

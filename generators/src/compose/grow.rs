@@ -84,6 +84,15 @@ impl Composer<'_, '_> {
         (0..TRIES_PER_EDIT).find_map(|_| self.edited(shared, term, &weights).filter(|edited| edited != term))
     }
 
+    /// A closed term beside a copy that differs in one place. A cache that overlooks that place confuses them.
+    pub(super) fn with_twin(&mut self, term: Node) -> Node {
+        let weights = EDITS.map(|row| u32::from(matches!(row.0, Edit::Mode | Edit::Replace | Edit::Swap)));
+        let twin = (0..2 * TRIES_PER_EDIT).find_map(|_| {
+            self.edited(&[], &term, &weights).filter(|twin| *twin != term && self.is_typed_under(&[], twin))
+        });
+        tuple(Vec::from_iter([term].into_iter().chain(twin)))
+    }
+
     /// A small program to start from, with a few shared variables.
     pub(super) fn seed(&mut self) -> Node {
         let names = Vec::from_iter((0..=self.entropy.below(2)).map(|_| self.fresh()));
@@ -190,7 +199,7 @@ impl Composer<'_, '_> {
             return var(name);
         }
         let [x, y] = [self.fresh(), self.fresh()];
-        match self.entropy.below(14) {
+        match self.entropy.below(15) {
             0..3 => self.bit(),
             3 => unary(self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]), self.bit()),
             4 if self.entropy.chance(50) => unit(),
@@ -202,6 +211,7 @@ impl Composer<'_, '_> {
             9 => unary(Con::ToA, self.bit()),
             10 => with_destination(x, then(store(var(x), self.bit()), boxed(Mode::AGELESS, self.bit()))),
             11 => with_destination(x, unary(Con::FillP, var(x))),
+            13 => boxed(self.entropy.pick(&MODES), self.bit()),
             12 => lambda(x, self.entropy.pick(&MODES), var(x)),
             _ => lambda(x, Mode::ONE, lambda(y, Mode::ONE, tuple([var(x), var(y)]))),
         }

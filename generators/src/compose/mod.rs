@@ -37,18 +37,30 @@ pub struct Composer<'a, 'o> {
     budget: usize,
     /// With one type of data, more variables fit at each place.
     has_one_data_type: bool,
+    /// How often a shared variable is used where it fits, in percent.
+    reuse: usize,
 }
 
 /// A type can be exponentially larger than its program, and so would be its observer.
 const LARGEST_TYPE: u32 = 2_000;
 /// Each edit types the whole program several times.
 const LARGEST_GROWN: u32 = 80;
+const LARGEST_DOUBLED: u32 = 30;
 const LARGEST_REPEATED: u32 = 120;
 
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
-        let has_one_data_type = entropy.chance(40);
-        Composer { oracle, typer, entropy, shared: Vec::new(), variables: 0, budget: 0, has_one_data_type }
+        let (has_one_data_type, reuse) = (entropy.chance(40), entropy.pick(&[40, 70, 90]));
+        Composer {
+            oracle,
+            typer,
+            entropy,
+            shared: Vec::new(),
+            variables: 0,
+            budget: 0,
+            has_one_data_type,
+            reuse,
+        }
     }
 
     /// A program around `drawn`, a closed term from the rules, or around a part of its own.
@@ -70,6 +82,7 @@ impl<'a, 'o> Composer<'a, 'o> {
         for _ in 0..self.entropy.pick(&[0, 0, 0, 1, 1, 2]) {
             part = self.closed_carried(part);
         }
+        part = self.at_times_doubled(part);
         let program = match self.entropy.below(10) {
             0 => part,
             1..3 => self.observed(part)?,
@@ -92,12 +105,18 @@ impl<'a, 'o> Composer<'a, 'o> {
         if self.entropy.chance(60) {
             let (values, edits) = (self.entropy.below(3), self.entropy.pick(&[0, 0, 1, 2]));
             let program = self.computation(values)?;
-            return Some(self.grown(program, edits));
+            let program = self.grown(program, edits);
+            return Some(self.at_times_doubled(program));
         }
         let (seed, edits) = (self.seed(), self.entropy.pick(&[2, 4, 6, 8, 12]));
         let program = self.grown(seed, edits);
+        let program = self.at_times_doubled(program);
         let program = if self.entropy.chance(50) { self.observed(program)? } else { program };
         Some(self.at_times_repeated(program))
+    }
+
+    fn at_times_doubled(&mut self, term: Node) -> Node {
+        if term.size() <= LARGEST_DOUBLED && self.entropy.chance(12) { self.with_twin(term) } else { term }
     }
 
     fn at_times_repeated(&mut self, program: Node) -> Node {

@@ -112,7 +112,10 @@ impl Composer<'_, '_> {
             }
             (Con::ProdType, [left, right]) => {
                 let [x, y] = [self.fresh(), self.fresh()];
-                let (left, right) = (self.fill(var(x), left, mode)?, self.fill(var(y), right, mode)?);
+                let (left, right) = match self.entropy.chance(35) {
+                    true => (store(var(x), self.inhabitant(left)?), store(var(y), self.inhabitant(right)?)),
+                    false => (self.fill(var(x), left, mode)?, self.fill(var(y), right, mode)?),
+                };
                 let [first, second] = self.in_any_order(left, right);
                 Some(case_pair(Mode::ONE, unary(Con::FillP, destination), [x, y], then(first, second)))
             }

@@ -108,7 +108,11 @@ impl Composer<'_, '_> {
             20 => tuple([written_function(subject, m, inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
-                let mode = if self.entropy.chance(60) { Mode::AGELESS } else { m };
+                let mode = if self.entropy.chance(50) {
+                    Mode::AGELESS
+                } else {
+                    self.entropy.near_mode(Mode::AGELESS)
+                };
                 unary(Con::FromA, scope(x, boxed(mode, inner)))
             }
             29 => self.at_destination(|destination| graft(destination, unary(Con::ToA, inner))),
