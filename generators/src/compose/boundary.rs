@@ -12,7 +12,7 @@ use crate::forms::declared_modes;
 const UNWRITTEN_AGES: u64 = 2;
 const OLDEST: u64 = 24;
 /// Past the widths of masks of variables.
-const OTHER_VARIABLES: [usize; 5] = [8, 16, 32, 64, 66];
+const OTHER_VARIABLES: [usize; 7] = [4, 8, 8, 16, 32, 64, 66];
 
 /// The variable whose mode decides.
 pub(super) fn subject() -> Var {
@@ -67,8 +67,8 @@ impl Composer<'_, '_> {
             Some(least) => self.entropy.near_mode_among(least, &declared_modes(self.oracle)),
             None => Mode::FREE,
         };
-        let others = if self.entropy.chance(4) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
-        let are_inside = self.entropy.chance(30);
+        let others = if self.entropy.chance(5) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
+        let are_inside = self.entropy.chance(40);
         if are_inside {
             body = self.among_others(others, body);
         }
@@ -88,10 +88,12 @@ impl Composer<'_, '_> {
         self.grown_under(&names, var(subject()), edits)
     }
 
+    /// The term under more variables, which it either drops or has live all through it.
     fn among_others(&mut self, count: usize, term: Node) -> Node {
-        let literal = boxed_unit();
-        (0..count)
-            .fold(term, |rest, _| case_box(Mode::MANY, literal.clone(), Mode::AGELESS, self.fresh(), rest))
+        let (names, are_used) = (Vec::from_iter((0..count).map(|_| self.fresh())), self.entropy.chance(50));
+        let mode = if are_used { Mode::ONE } else { Mode::MANY };
+        let body = names.iter().filter(|_| are_used).fold(term, |rest, &name| then(var(name), rest));
+        names.iter().fold(body, |rest, &name| case_box(mode, boxed_unit(), Mode::AGELESS, name, rest))
     }
 
     /// The least mode at which the subject can be bound around `body`: first its age, and then its multiplicity.

@@ -189,12 +189,12 @@ impl Composer<'_, '_> {
         })
     }
 
-    pub(super) fn in_any_order(&mut self, first: Node, second: Node) -> [Node; 2] {
+    pub(super) fn in_any_order<T>(&mut self, first: T, second: T) -> [T; 2] {
         if self.entropy.chance(50) { [first, second] } else { [second, first] }
     }
 
     /// A variable in scope, or a small closed term.
-    fn atom(&mut self, scope: &[Var]) -> Node {
+    pub(super) fn atom(&mut self, scope: &[Var]) -> Node {
         if let Some(&name) = self.entropy.any(scope).filter(|_| self.entropy.chance(70)) {
             return var(name);
         }

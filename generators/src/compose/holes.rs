@@ -13,6 +13,8 @@ use super::syntax::*;
 enum Content {
     Destination,
     Ampar(Vec<Content>),
+    /// A term of type `1` that writes when it is evaluated.
+    Effect,
     /// Something that holds a destination, and is only passed on.
     Carried,
 }
@@ -44,7 +46,9 @@ impl Composer<'_, '_> {
         if lent.is_some() || is_outermost || self.entropy.chance(67) {
             built = self.reopened(built, lent);
         }
-        let is_open = |contents: &[Content]| contents.iter().any(|it| !matches!(it, Content::Carried));
+        let is_open = |contents: &[Content]| {
+            contents.iter().any(|it| !matches!(it, Content::Carried | Content::Effect))
+        };
         while self.budget > 0 && is_open(&built.1) && (is_outermost || self.entropy.chance(25)) {
             built = self.reopened(built, None);
         }
@@ -91,7 +95,16 @@ impl Composer<'_, '_> {
                 body.statements.push(Statement::Split(unary(Con::FillP, term), halves));
                 body.live.extend(halves.map(|half| (app(var(function), var(half)), Content::Carried)));
             }
+            Content::Destination if self.entropy.chance(15) => {
+                let effect = self.indirect_write(body, term);
+                match self.entropy.below(3) {
+                    0 => body.statements.push(Statement::Do(effect)),
+                    1 => body.live.push((self.carried(effect).0, Content::Carried)),
+                    _ => body.live.push((effect, Content::Effect)),
+                }
+            }
             Content::Destination => self.write(body, term),
+            Content::Effect if self.entropy.chance(60) => body.statements.push(Statement::Do(term)),
             Content::Ampar(contents) if self.entropy.chance(75) => {
                 let (reopened, contents) = self.reopened((term, contents), None);
                 body.live.push((reopened, Content::Ampar(contents)));
@@ -127,6 +140,30 @@ impl Composer<'_, '_> {
                 body.live.push((var(name), Content::Ampar(contents)));
             }
         }
+    }
+
+    /// A term that fills the destination, often without looking as if it did. An optimiser may not move or drop it.
+    fn indirect_write(&mut self, body: &mut Body, destination: Node) -> Node {
+        let [name, x, y] = [(); 3].map(|()| self.fresh());
+        let [side, other] = self.in_any_order(Con::FillL, Con::FillR);
+        let at = |side: Con, destination: Node| unary(Con::FillU, unary(side, destination));
+        let filled = |destination: Node| at(side, destination);
+        let (value, effect) = match self.entropy.below(5) {
+            0 => (self.thunk(filled(destination)), Self::forced(var(name))),
+            1 => (lambda(x, Mode::ONE, filled(var(x))), app(var(name), destination)),
+            2 => (filled(destination), var(name)),
+            3 => (
+                destination,
+                case_sum(
+                    Mode::ONE,
+                    self.bit(),
+                    [(x, side), (y, other)].map(|(it, side)| (it, then(var(it), at(side, var(name))))),
+                ),
+            ),
+            _ => return filled(destination),
+        };
+        body.statements.push(Statement::Let(name, Mode::ONE, value));
+        effect
     }
 
     /// Makes the parts of a term live.

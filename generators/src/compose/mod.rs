@@ -67,6 +67,8 @@ impl<'a, 'o> Composer<'a, 'o> {
     pub fn program(&mut self, drawn: Option<Node>) -> Option<Node> {
         let mut part = match drawn {
             Some(term) => term,
+            // With the plainest part, the program is all about how it is shared and used.
+            None if self.entropy.chance(25) => self.atom(&[]),
             None => match self.entropy.below(11) {
                 0..4 => self.with_holes(),
                 4..6 => self.calls()?,
@@ -96,7 +98,11 @@ impl<'a, 'o> Composer<'a, 'o> {
             _ => self.used_twice(part)?,
         };
         let detours = self.entropy.pick(&[0, 0, 0, 1, 2, 4]);
-        let program = self.with_detours(&program, detours);
+        let mut program = self.with_detours(&program, detours);
+        // Code at the top is often compiled in its own way.
+        if self.entropy.chance(12) {
+            program = Self::forced(self.thunk(program));
+        }
         Some(self.at_times_repeated(program))
     }
 

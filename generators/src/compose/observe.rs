@@ -13,7 +13,7 @@ fn is_data(ty: &Type) -> bool {
 impl Composer<'_, '_> {
     /// A term that uses this one once, and gives all the data that it can get out of it.
     pub(super) fn observe(&mut self, term: Node, ty: &Type) -> Node {
-        if is_data(ty) {
+        if is_data(ty) && !self.affords(10) {
             return term;
         }
         let term = if self.affords(12) { self.rebuilt(term, ty) } else { term };
@@ -42,7 +42,10 @@ impl Composer<'_, '_> {
             (Con::ExpType, [inner], &[mode]) => {
                 let uses = if mode.is_many() && self.affords(60) { 2 } else { 1 };
                 let body = tuple(Vec::from_iter((0..uses).map(|_| self.observe(var(x), inner))));
-                case_box(Mode::ONE, term, mode, x, boxed(mode, body))
+                // A box that is opened and closed again is not the same if its mode has changed.
+                let lower = self.entropy.near_mode(mode);
+                let is_lowered = uses == 1 && self.oracle.is_at_most(lower, mode) && self.entropy.chance(50);
+                case_box(Mode::ONE, term, mode, x, boxed(if is_lowered { lower } else { mode }, body))
             }
             (Con::FunType, [argument, result], _) => {
                 let call = app(term, self.inhabitant(argument)?);
