@@ -69,7 +69,7 @@ impl CaseKind {
 
     /// The kind of case number `index` in the standard mix.
     pub fn mixed(index: u64) -> CaseKind {
-        use CaseKind::{Command, Composed, Long, NearCommand, NearProgram, Program, Sugared, Targeted};
+        use CaseKind::*;
         // The lengths are prime, so that each shard of a campaign gets every kind.
         const CYCLE: [CaseKind; 11] = [
             Program,
@@ -87,9 +87,9 @@ impl CaseKind {
         match index {
             // A long case costs as much as a hundred others, and a composed one as ten.
             _ if index % 509 == 100 => Long,
-            _ if index % 61 == 30 => Composed,
+            _ if index % 61 == 30 => [Composed, Grown, ComposedValue][(index / 61 % 3) as usize],
             // These tell more about a checker than about the rules.
-            _ if index % 67 == 20 => CaseKind::Boundary,
+            _ if index % 67 == 20 => [Boundary, Generic, NearGeneric][(index / 67 % 3) as usize],
             // These are small and quick, and each rule needs its own.
             _ if index % 7 % 2 == 1 || index % 7 == 6 => Targeted,
             _ => CYCLE[(index % 11) as usize],

@@ -59,6 +59,11 @@ impl Composer<'_, '_> {
     fn function(&mut self, argument: &Type, mode: Mode, result: &Type) -> Option<Node> {
         let name = if mode == Mode::FREE { self.binder() } else { self.fresh() };
         let body = match (argument.con(), argument.kids()) {
+            // It only seems to pass its parameter on, for the function that gets it may use it too.
+            _ if mode == Mode::FREE && self.affords(20) => {
+                let inner = type_with(Con::FunType, [argument.clone(), result.clone()], Some(mode));
+                app(self.sharing(name, argument, |this| this.inhabitant(&inner))?, var(name))
+            }
             _ if mode == Mode::FREE => self.sharing(name, argument, |this| this.inhabitant(result))?,
             _ if !self.oracle.is_at_most(Mode::ONE, mode) => {
                 self.inhabitant(result).filter(|_| mode.is_many())?

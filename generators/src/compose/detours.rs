@@ -4,12 +4,9 @@
 
 use destcheck_spec::{Con, Mode, Node, Type};
 
-use super::Composer;
 use super::carriers::Carrier;
 use super::syntax::*;
-
-/// A term that stands in both branches is at most this large, or nested detours would double a program many times.
-const LARGEST_COPY: u32 = 20;
+use super::{Composer, LARGEST_COPY};
 
 impl Composer<'_, '_> {
     /// The term after a way through a carrier, a hole or a call.
@@ -30,7 +27,7 @@ impl Composer<'_, '_> {
             6 if term.size() <= LARGEST_COPY => {
                 case_sum(Mode::ONE, self.bit(), [x, y].map(|name| (name, then(var(name), term.clone()))))
             }
-            7 => bind(x, Mode::MANY, self.bit(), term),
+            7 => bind(x, Mode::FREE, self.bit(), term),
             8 => self.binding(x, Mode::ONE, term, var(x)),
             _ => self.through_carrier(term),
         }

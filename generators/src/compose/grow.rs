@@ -5,8 +5,8 @@
 
 use destcheck_spec::{Command, Con, Field, Mode, Node, Var};
 
-use super::Composer;
 use super::syntax::*;
+use super::{Composer, LARGEST_COPY};
 
 #[derive(Clone, Copy)]
 enum Edit {
@@ -29,11 +29,13 @@ enum Edit {
     Mode,
     /// A binder takes the name of a variable around it.
     Rename,
+    /// A variable is used outside its binder's scope.
+    Leak,
 }
 
 /// Each edit with its weight in a walk, and in a near miss. In a walk, those that are seldom typed are tried most,
 /// or the others would fill the program. A near miss takes those that break one thing.
-const EDITS: [(Edit, u32, u32); 11] = [
+const EDITS: [(Edit, u32, u32); 12] = [
     (Edit::Use, 20, 3),
     (Edit::Hoist, 20, 3),
     (Edit::Abstract, 2, 1),
@@ -44,7 +46,8 @@ const EDITS: [(Edit, u32, u32); 11] = [
     (Edit::Swap, 6, 4),
     (Edit::Replace, 5, 2),
     (Edit::Mode, 2, 2),
-    (Edit::Rename, 1, 6),
+    (Edit::Rename, 1, 8),
+    (Edit::Leak, 0, 3),
 ];
 const MODES: [Mode; 9] = {
     let (one, free) = (Mode::ONE, Mode::FREE);
@@ -52,8 +55,6 @@ const MODES: [Mode; 9] = {
 };
 /// About one edit in four is typed.
 const TRIES_PER_EDIT: usize = 5;
-/// A part that is copied is at most this large.
-const LARGEST_COPY: u32 = 24;
 
 impl Composer<'_, '_> {
     /// A typed term after about `edits` edits, each of which left it typed.
@@ -106,7 +107,7 @@ impl Composer<'_, '_> {
     fn edited(&mut self, shared: &[Var], term: &Node, weights: &[u32]) -> Option<Node> {
         let edit = EDITS[self.entropy.weighted(weights)?].0;
         // These need room to work in.
-        let is_wide = matches!(edit, Edit::Hoist | Edit::Abstract | Edit::Swap | Edit::Rename);
+        let is_wide = matches!(edit, Edit::Hoist | Edit::Abstract | Edit::Swap | Edit::Rename | Edit::Leak);
         self.at_a_part(term, is_wide, &mut shared.to_vec(), &mut |this, part, scope| {
             this.edit(edit, part, scope)
         })
@@ -184,6 +185,16 @@ impl Composer<'_, '_> {
                 });
                 parts.vars_mut()[binder] = new;
                 parts.build()
+            }
+            Edit::Leak => {
+                let leaked = var(*self.entropy.any(part.vars()).filter(|_| part.con() != Con::Var)?);
+                let place = self.entropy.below(part.kids().len() + 1);
+                match part.con().kid_fields().nth(place) {
+                    Some(Field::Term) => {
+                        part.map_kids(|at, kid| if at == place { &leaked } else { kid }.clone()).build()
+                    }
+                    _ => tuple(self.in_any_order(own, leaked)),
+                }
             }
             Edit::Mode => self.entropy.near_program(&Command::program(own))?.focus,
         })

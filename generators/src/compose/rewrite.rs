@@ -98,3 +98,51 @@ impl Composer<'_, '_> {
         parts.build()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use destcheck_oracle::{End, Oracle};
+    use destcheck_spec::rules::RuleSet;
+    use destcheck_spec::{Command, Renaming};
+
+    use super::*;
+    use crate::Entropy;
+
+    /// Checks that `rewrite` changes most programs, and the result of none whose result is data.
+    fn keeps_results(rewrite: impl Fn(&mut Composer<'_, '_>, &Node) -> Node) {
+        let oracle = Oracle::new(RuleSet::core()).unwrap();
+        let result = |term: &Node| {
+            let mut command = oracle.expand(&Command::program(term.clone()));
+            assert_eq!(oracle.run(&mut command, 100_000).end, End::Value, "{term}");
+            command.canonical(Renaming::All)
+        };
+        let (mut typer, mut changed) = (oracle.typer(), 0);
+        for index in 0..300 {
+            let mut entropy = Entropy::seeded(1, 0, index);
+            let mut composer = Composer::new(&oracle, &mut typer, &mut entropy);
+            let Some(term) = composer.computation(2).filter(|term| composer.is_typed_under(&[], term)) else {
+                continue;
+            };
+            let (before, rewritten) = (result(&term), rewrite(&mut composer, &term));
+            if before.walk().all(|node| node.con() != Con::Fun) {
+                assert_eq!(result(&rewritten), before, "{rewritten}");
+                changed += usize::from(rewritten != term);
+            }
+        }
+        assert!(changed > 150, "{changed}");
+    }
+
+    #[test]
+    fn shadowing_captures_no_variable() {
+        keeps_results(|composer, term| composer.with_shadowing(term));
+    }
+
+    #[test]
+    fn a_detour_keeps_the_type_and_the_value() {
+        keeps_results(|composer, term| {
+            let longer = composer.with_detours(term, 3);
+            assert!(composer.is_typed_under(&[], &longer), "{longer}");
+            longer
+        });
+    }
+}

@@ -1,9 +1,9 @@
 //! One value with several users. What writes to a shared value, and should have copied it, then shows.
 
-use destcheck_spec::{Con, Mode, Node};
+use destcheck_spec::{Con, Mode, Node, Type};
 
 use super::syntax::*;
-use super::{Composer, LARGEST_REPEATED};
+use super::{Composer, LARGEST_COPY};
 
 /// A value of a larger type is observed only once, as that takes about ten nodes for each of the type's.
 const SMALL_TYPE: u32 = 40;
@@ -16,7 +16,7 @@ impl Composer<'_, '_> {
         // A value that is made anew for each use must not be shared, though its code is.
         let (bound, used) = match self.entropy.below(12) {
             0 => (self.thunk(term), Self::forced(var(name))),
-            1 if term.size() <= LARGEST_REPEATED => (unit(), term),
+            1 if term.size() <= LARGEST_COPY => (unit(), term),
             _ => (term, var(name)),
         };
         self.budget = 6;
@@ -26,7 +26,11 @@ impl Composer<'_, '_> {
         for _ in 0..observers {
             let (inner, other) = (self.fresh(), self.fresh());
             let is_ageless_ampar = age.is_none() && ty.con() == Con::AmparType;
-            let used = if self.entropy.chance(20) { self.detour(used.clone()) } else { used.clone() };
+            let used = match self.entropy.below(10) {
+                0 | 1 => self.detour(used.clone()),
+                2 => self.or_another(used.clone(), &ty),
+                _ => used.clone(),
+            };
             uses.push(match self.entropy.below(6) {
                 0 if is_ageless_ampar => {
                     let both = [self.observe(used.clone(), &ty), self.observe(var(inner), &ty.kids()[1])];
@@ -53,6 +57,17 @@ impl Composer<'_, '_> {
             _ => self.in_turn(uses),
         };
         Some(self.binding(name, Mode::new(true, age), bound, body))
+    }
+
+    /// A branch that picks this term, and not a new one of its type. An analysis must look at both.
+    fn or_another(&mut self, term: Node, ty: &Type) -> Node {
+        let shared = std::mem::take(&mut self.shared);
+        let other = self.inhabitant(ty).unwrap_or_else(|| term.clone());
+        self.shared = shared;
+        let (name, is_left) = (self.fresh(), self.entropy.chance(50));
+        let (side, arms) =
+            if is_left { (Con::SugarLeft, [term, other]) } else { (Con::SugarRight, [other, term]) };
+        case_sum(Mode::MANY, unary(side, unit()), arms.map(|arm| (name, arm)))
     }
 
     /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
-use destcheck_generators::{CaseKind, Generator};
-use destcheck_oracle::{Examiner, Oracle, Property};
+use destcheck_generators::{CaseKind, Entropy, Generator};
+use destcheck_oracle::{Examiner, Oracle, Property, Verdict};
 use destcheck_spec::rules::RuleSet;
 use destcheck_spec::{Command, Con, Extension, Node};
 
@@ -49,12 +49,15 @@ fn each_kind_is_what_it_says() {
             CaseKind::NearProgram | CaseKind::NearCommand => {
                 assert!((15..75).contains(&typed), "{kind:?}: {typed}")
             }
-            CaseKind::Boundary => assert!((50..110).contains(&typed), "{typed}"),
+            CaseKind::Boundary | CaseKind::NearGeneric => assert!((50..110).contains(&typed), "{typed}"),
             _ => assert_eq!(typed, all.len()),
         }
         assert_eq!(
             all.iter().all(Command::is_source),
-            !matches!(kind, CaseKind::Command | CaseKind::NearCommand | CaseKind::Targeted)
+            !matches!(
+                kind,
+                CaseKind::Command | CaseKind::NearCommand | CaseKind::Targeted | CaseKind::ComposedValue
+            )
         );
         assert!(
             matches!(kind, CaseKind::Sugared | CaseKind::NearCommand | CaseKind::Targeted)
@@ -179,7 +182,7 @@ fn targeted_commands_use_every_rule_within_a_few_steps() {
 #[test]
 fn composed_programs_end_with_many_holes_and_with_huge_names() {
     let oracle = core();
-    let mut ends = cases(&oracle, CaseKind::Composed, 400);
+    let mut ends = cases(&oracle, CaseKind::Composed, 1_200);
     ends.iter_mut().for_each(|program| _ = oracle.run(program, 100_000));
     let ampars = || ends.iter().flat_map(Command::walk).filter_map(Node::names);
     assert!(ampars().filter(|names| names.as_slice().len() > 2).count() > 10);
@@ -202,4 +205,19 @@ fn a_lost_type_leads_to_a_program_that_goes_wrong() {
         assert_eq!(core().typer().accepts(&crash, None), Some(false));
         assert_eq!(Generator::new(&core()).find_crash(&crash, &[suspect]), None);
     }
+}
+
+#[test]
+fn a_generic_function_has_its_instances_and_few_types_near_them() {
+    let oracle = core();
+    let (mut typer, mut entropy, mut accepted) = (oracle.typer(), Entropy::seeded(1, 0, 0), 0);
+    for function in cases(&oracle, CaseKind::Generic, 200) {
+        let Verdict::Typed(typing) = typer.decide(&function, None) else { panic!("{function}") };
+        let instance = entropy.instance(&typing.ty);
+        let annotated = typer.annotate_at(&function, Some(&instance));
+        assert_eq!(typer.accepts(&annotated, Some(&instance)), Some(true), "{annotated} : {instance}");
+        let near = entropy.near_instance(&typing.ty);
+        accepted += usize::from(typer.accepts(&function, Some(&near)).unwrap());
+    }
+    assert!(accepted < 60, "{accepted}");
 }

@@ -91,6 +91,8 @@ impl<'o> Cases<'o> {
         let typed_only = hello.ops.iter().all(|&op| op != Op::Type && hello.wants(op, Wish::TypedOnly));
         match CYCLE[(index % CYCLE.len() as u64) as usize] {
             _ if index % LONG_EVERY == LONG_EVERY - 1 => Long,
+            // Only whole runs show what these two are about.
+            Grown | ComposedValue if !source_only && !hello.ops.contains(&Op::Eval) => Targeted,
             Targeted if source_only => Grown,
             ComposedValue if source_only => Composed,
             Command if source_only => Program,

@@ -4,6 +4,7 @@ mod agenda;
 mod binders;
 mod choices;
 mod conditions;
+mod convert;
 mod error;
 mod memory;
 mod overlap;

@@ -6,13 +6,13 @@ use smallvec::SmallVec;
 
 pub use super::relation::ModeId;
 use super::relation::{Relation, Relator};
-use crate::type_table::{LINK, NONE, TypeEntry, TypeId, TypeTable, chain};
+use crate::type_table::{LINK, NONE, TypeId};
 use crate::typing::flow::{Flow, ModesId};
 use crate::typing::rules::{ModeTerm, TypePattern, TypingRules};
 
 #[derive(Clone, Copy)]
 pub struct Cell {
-    parent: TypeId,
+    pub(super) parent: TypeId,
     rank: u8,
     /// [`Con::UnknownType`] while it is open.
     pub con: Con,
@@ -31,7 +31,7 @@ pub(super) struct ModeCell {
 pub struct Store<'a> {
     /// The sets of modes that its cells range over, and what each rule does to them.
     pub flow: Flow<'a>,
-    types: Vec<Cell>,
+    pub(super) types: Vec<Cell>,
     pub(super) modes: Vec<ModeCell>,
     pub(crate) relations: Vec<Relation>,
     /// The domains that were narrowed, with what they held before.
@@ -40,9 +40,9 @@ pub struct Store<'a> {
     linked: Vec<(TypeId, Cell)>,
     linked_modes: Vec<(ModeId, ModeCell)>,
     /// The cell of each `X` and `?X` of the program.
-    variables: FxHashMap<(Con, Var), TypeId>,
+    pub(super) variables: FxHashMap<(Con, Var), TypeId>,
     /// By address. Each type is held, so that no other node gets its address.
-    imported: FxHashMap<usize, (TypeId, Type)>,
+    pub(super) imported: FxHashMap<usize, (TypeId, Type)>,
     /// What the search for cycles, by its number, has made of each cell.
     marks: Vec<u64>,
     searches: u64,
@@ -124,7 +124,7 @@ impl<'a> Store<'a> {
     }
 
     #[inline]
-    fn node(&mut self, con: Con, kids: [TypeId; 2], mode: ModeId) -> TypeId {
+    pub(super) fn node(&mut self, con: Con, kids: [TypeId; 2], mode: ModeId) -> TypeId {
         let id = self.types.len() as TypeId;
         self.types.push(Cell { parent: id, rank: 0, con, kids, mode });
         id
@@ -334,67 +334,6 @@ impl<'a> Store<'a> {
         self.unify(own, id)
     }
 
-    /// The cell of a type that a program or a caller wrote.
-    pub(crate) fn import(&mut self, ty: &Type) -> TypeId {
-        self.import_under(ty, &mut Vec::new()).0
-    }
-
-    /// Also gives the outermost μ of `bound` that the type refers to. One that refers to none is built once.
-    fn import_under(&mut self, ty: &Type, bound: &mut Vec<(Var, TypeId)>) -> (TypeId, usize) {
-        const CLOSED: usize = usize::MAX;
-        if let Some(&(known, _)) = self.imported.get(&ty.id()) {
-            return (known, CLOSED);
-        }
-        if let Con::TypeVar | Con::UnknownType = ty.con() {
-            let binder = bound.iter().rposition(|&(var, _)| ty.con() == Con::TypeVar && var == ty.vars()[0]);
-            // A free variable is not remembered: the same node may stand under a μ of its name elsewhere.
-            return binder.map_or_else(
-                || (self.variable(ty.con(), ty.vars()[0]), 0),
-                |level| (bound[level].1, level + 1),
-            );
-        }
-        let (id, outermost) = if ty.con() == Con::RecType {
-            let knot = self.unknown();
-            bound.push((ty.vars()[0], knot));
-            let (body, outermost) = ty.guarded(|| self.import_under(&ty.kids()[0], bound));
-            bound.pop();
-            // `μX. X` unfolds to nothing, so it equals no other type.
-            let body = if self.find(body) == self.find(knot) {
-                self.node(Con::TypeVar, [NONE; 2], NONE)
-            } else {
-                body
-            };
-            self.unify(knot, body);
-            (knot, if outermost > bound.len() { CLOSED } else { outermost })
-        } else {
-            let (mut kids, mut outermost) = (SmallVec::<[TypeId; 4]>::new(), CLOSED);
-            for kid in ty.kids() {
-                let (id, level) = ty.guarded(|| self.import_under(kid, bound));
-                kids.push(id);
-                outermost = outermost.min(level);
-            }
-            let modes: SmallVec<[ModeId; 2]> = ty.modes().iter().map(|&mode| self.constant(mode)).collect();
-            let mut node = |con, kids: [Option<TypeId>; 2], mode: Option<ModeId>| {
-                self.node(con, kids.map(|kid| kid.unwrap_or(NONE)), mode.unwrap_or(NONE))
-            };
-            (chain(ty.con(), &kids, &modes, &mut node), outermost)
-        };
-        if outermost == CLOSED {
-            self.imported.insert(ty.id(), (id, ty.clone()));
-        }
-        (id, outermost)
-    }
-
-    /// The cell of `X`, or of `?X`.
-    fn variable(&mut self, con: Con, var: Var) -> TypeId {
-        if let Some(&known) = self.variables.get(&(con, var)) {
-            return known;
-        }
-        let id = self.node(con, [NONE; 2], NONE);
-        self.variables.insert((con, var), id);
-        id
-    }
-
     /// A cell that contains itself, if any does. Only linking can close a cycle, so the search starts from links.
     pub(crate) fn cycle(&mut self, since: Mark) -> Option<TypeId> {
         self.searches += 1;
@@ -445,30 +384,5 @@ impl<'a> Store<'a> {
                 }
             }
         }
-    }
-
-    /// A type as it stands, with the simplest mode for each that is open.
-    pub fn export(&self, id: TypeId) -> Type {
-        let (mut table, main) = (self.table(), self.find(id));
-        table.main = Some(main);
-        table.exporter().export(main)
-    }
-
-    /// Every cell as it stands, with the simplest mode for each that is open. Rows refer to roots.
-    pub(crate) fn table(&self) -> TypeTable {
-        let root = |kid: TypeId| if kid == NONE { NONE } else { self.find(kid) };
-        let row = |(id, cell): (usize, &Cell)| match cell.parent as usize == id {
-            true => TypeEntry {
-                con: cell.con,
-                kids: cell.kids.map(root),
-                mode: (cell.mode != NONE).then(|| self.least(cell.mode)),
-            },
-            false => TypeEntry { con: Con::UnitType, kids: [NONE; 2], mode: None },
-        };
-        let rigid = self.variables.iter().filter(|((con, _), _)| *con == Con::TypeVar);
-        TypeTable::new(
-            self.types.iter().enumerate().map(row).collect(),
-            rigid.map(|(&(_, var), &id)| (self.find(id), var)).collect(),
-        )
     }
 }

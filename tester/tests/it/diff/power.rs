@@ -57,6 +57,28 @@ fn generated_cases_catch_faults_and_shrink_them() {
 }
 
 #[test]
+fn the_compiler_passes() {
+    passes("--no-corpus --cases 300", &python("implementations/compiler/main.py"), &["type", "eval"]);
+}
+
+/// Each needs one way of composing: a detour, a call within a call, shadowing, a `from`, a wrong type, or a leak.
+#[test]
+fn faults_that_need_several_features_are_caught() {
+    for (fault, op) in [
+        ("write-drops-mark", "eval"),
+        ("static-argument", "eval"),
+        ("captures-before-locals", "eval"),
+        ("from-retags-in-place", "eval"),
+        ("lax-argument-dest-mode", "type"),
+        ("lax-pair-binder-escapes", "type"),
+    ] {
+        let program = python(&format!("implementations/compiler/main.py --fault {fault}"));
+        let options = format!("--no-corpus --cases 3000 --shrink-time 0 --ops {op}");
+        diff(&Sandbox::new(), &options, &program).0.exits(1).says("expected");
+    }
+}
+
+#[test]
 fn edited_rules_behind_the_protocol_are_caught() {
     let mistake = format!("{} --with {}/corpus/mistakes/A3.ott", oracle(), quoted(ROOT));
     diff(&Sandbox::new(), "--no-corpus --cases 500 --ops step", &mistake)

@@ -1,19 +1,20 @@
 //! From a kind and a source of choices to a case that the type checker has seen.
 
-use destcheck_oracle::synthesis::{self, Screening, Store, TypeId, screen};
-use destcheck_oracle::{End, FailedPremise, Oracle, Typer};
+mod composed;
+mod near;
+
+use destcheck_oracle::synthesis::{self, Store, TypeId, screen};
+use destcheck_oracle::{End, Oracle, Typer};
 use destcheck_spec::rules::{Expr, Op, Rule};
-use destcheck_spec::{Class, Command, Con, Mode, Node, Type};
+use destcheck_spec::{Class, Command, Con, Mode, Type};
 
 use crate::build::{Builder, PlannedError};
-use crate::compose::Composer;
-use crate::edit::Editor;
 use crate::entropy::Entropy;
 use crate::forms::Forms;
 use crate::pump::{Growth, Pump};
 use crate::style::Style;
 use crate::target::{Pattern, Target, targets};
-use crate::{CaseKind, GaveUp, unloaded};
+use crate::{CaseKind, GaveUp};
 
 /// Generates cases from a rule set, extensions included. It keeps caches, so give each thread one and reuse it.
 pub struct Generator<'o> {
@@ -45,20 +46,6 @@ struct Wish {
     error: Option<PlannedError>,
 }
 
-/// What an edit is to do.
-#[derive(Clone, Copy)]
-enum EditAim {
-    /// An edit that the rules still accept is what shows that they are too lax.
-    Typed,
-    WrongModes,
-    WrongAtTarget,
-}
-
-const OUTCOMES: [EditAim; 5] =
-    [EditAim::Typed, EditAim::Typed, EditAim::WrongModes, EditAim::WrongModes, EditAim::WrongAtTarget];
-/// An edit types the whole program several times.
-const LARGEST_EDITED: u32 = 300;
-const VALUE_FUEL: u64 = 1_000;
 const ATTEMPTS: usize = 48;
 /// Bounds on the nodes of a program, one of which it draws. Many small cases find more than a few large ones.
 const LARGEST: [u32; 8] = [50, 50, 60, 60, 70, 80, 120, 600];
@@ -286,63 +273,6 @@ impl<'o> Generator<'o> {
         })
     }
 
-    fn composed(&mut self, wish: Wish) -> Option<Node> {
-        let drawn: Option<Node> = match self.entropy.below(10) {
-            0 | 1 => Some(self.typed_where(wish, |_, command| command.size() <= LARGEST[0]).ok()?.focus),
-            2 => Some(unloaded(&self.targeted(Wish { source_only: false, ..wish })?)?),
-            _ => None,
-        };
-        self.composer().program(drawn)
-    }
-
-    /// An ampar or a function from a drawn command, which no program need reach, or from the end of a composed one.
-    fn closed_value(&mut self, wish: Wish) -> Option<Node> {
-        let mut command = match self.entropy.chance(70) {
-            true => self.targeted(wish)?,
-            false => self.oracle.expand(&Command::program(self.composer().with_holes())),
-        };
-        let drawn = command.clone();
-        self.oracle.run(&mut command, VALUE_FUEL);
-        let values =
-            drawn.walk().chain(command.walk()).filter(|node| matches!(node.con(), Con::Ampar | Con::Fun));
-        let values = Vec::from_iter(values);
-        // The holes are what a copy has to get right.
-        let weight =
-            |value: &&Node| 1 + 8 * value.walk().filter(|node| node.con() == Con::Hole).count() as u32;
-        Some(values[self.entropy.weighted(&Vec::from_iter(values.iter().map(weight)))?].clone())
-    }
-
-    /// The first typed term from `compose`. Under rules that type none, it is any typed case.
-    fn first_typed(
-        &mut self,
-        wish: Wish,
-        compose: impl Fn(&mut Self) -> Option<Node>,
-    ) -> Result<Command, GaveUp> {
-        let found =
-            (0..ATTEMPTS).find_map(|_| compose(self).and_then(|term| self.typed_expansion(term, wish)));
-        found.map_or_else(|| self.lively(wish), Ok)
-    }
-
-    fn composer(&mut self) -> Composer<'_, 'o> {
-        self.goal = None;
-        Composer::new(self.oracle, &mut self.typer, &mut self.entropy)
-    }
-
-    /// The expansion of a composed term, if it is typed. At times it is then edited, or its binders renamed.
-    fn typed_expansion(&mut self, term: Node, wish: Wish) -> Option<Command> {
-        let mut program = self.oracle.expand(&Command::program(term));
-        // Compilers recognise what sugar expands to, and must tell it from what only looks alike.
-        if program.size() <= LARGEST_EDITED && self.entropy.chance(15) {
-            let edited = self.composer().grown(program.focus, 2);
-            program = self.oracle.expand(&Command::program(edited));
-        }
-        let shadows = self.entropy.chance(30);
-        let shadowed = shadows.then(|| Command::program(self.composer().with_shadowing(&program.focus)));
-        let mut candidates =
-            shadowed.into_iter().chain([program]).filter(|program| !wish.source_only || program.is_source());
-        candidates.find(|program| screen(&mut self.typer, program).is_typed() == Some(true))
-    }
-
     /// A command from the middle of a run, if that is still typed.
     fn advanced(&mut self, command: Command) -> Command {
         let (mut later, steps) = (command.clone(), self.oracle.run(&mut command.clone(), 60).steps);
@@ -366,70 +296,6 @@ impl<'o> Generator<'o> {
             self.entropy.pick(if round > 10 { &[12, 20, 35, 70] } else { &[35, 70, 70, 135] }),
         );
         (screen(&mut self.typer, &command).is_typed() == Some(true)).then_some(command)
-    }
-
-    /// A miss at one premise: built with that premise's context wrong, or built right and then edited.
-    fn near(&mut self, wish: Wish) -> Result<Command, GaveUp> {
-        let (form, premise) = self.target(wish).ok_or(GaveUp::DeadEnd)?;
-        let (plan, wish) = (self.forms.all[form].plan, Wish { form: Some(form), ..wish });
-        let error =
-            plan.premises.iter().position(|typing| typing.index == premise && typing.subject.is_some());
-        if let Some(premise) = error.filter(|_| self.entropy.chance(50)) {
-            let in_type = self.forms.all[form].loosened[premise].is_some() && self.entropy.chance(50);
-            self.restyle(wish);
-            for _ in 0..if in_type { 10 } else { 5 } {
-                let draft = self.draft(Wish { error: Some(PlannedError { form, premise, in_type }), ..wish });
-                if let Some(command) =
-                    draft.filter(|command| screen(&mut self.typer, command).is_typed() == Some(false))
-                {
-                    return Ok(command);
-                }
-            }
-        }
-        // Edits fall on the sugar, and not on the many nodes of its expansion.
-        let (typed, near) = (self.typed(Wish { with_sugar: true, ..wish })?, self.forms.all[form].con());
-        let (target, outcome) = (FailedPremise { rule: plan.rule, premise }, self.entropy.pick(&OUTCOMES));
-        let mut last = Err(GaveUp::NoEdit);
-        for attempt in 0..ATTEMPTS {
-            if attempt >= 8 && last.is_ok() {
-                break;
-            }
-            let mut editor = Editor {
-                entropy: &mut self.entropy,
-                cons: &self.cons,
-                declared_modes: &self.forms.declared_modes,
-                source_only: wish.source_only,
-            };
-            let Some(edited) = editor.edit(&typed, near) else { continue };
-            let edited = if wish.with_sugar { edited } else { self.oracle.expand(&edited) };
-            let is_wanted = match (screen(&mut self.typer, &edited), outcome) {
-                (Screening::Accepted(_), EditAim::Typed) => true,
-                (Screening::Rejected(rejected), EditAim::WrongModes) => rejected.is_about_modes(),
-                (Screening::Rejected(rejected), EditAim::WrongAtTarget) => match rejected.is_about_modes() {
-                    true => rejected.failed_premises().contains(&target),
-                    false => rejected.failed_premises().first() == Some(&target),
-                },
-                _ => false,
-            };
-            if is_wanted {
-                return Ok(edited);
-            }
-            last = Ok(edited);
-        }
-        last
-    }
-
-    /// A premise of a rule that can stand in the kind of case wished for, often one that is aimed at.
-    fn target(&mut self, wish: Wish) -> Option<(usize, usize)> {
-        let aims = self.entropy.chance(60);
-        let weight = |&(number, _): &(usize, usize)| match self.forms.all[number].plan.judgement {
-            Op::StackTyping | Op::ValueTyping if wish.source_only => 0,
-            Op::SugarTyping if !wish.source_only && !wish.with_sugar => 0,
-            _ if aims && self.aimed.contains(&number) => 200,
-            _ => 1,
-        };
-        let weights: Vec<u32> = self.premises.iter().map(weight).collect();
-        Some(self.premises[self.entropy.weighted(&weights)?])
     }
 }
 
