@@ -119,7 +119,7 @@ impl Composer<'_, '_> {
         term: &Node,
         is_wide: bool,
         scope: &mut Vec<Var>,
-        change: &mut dyn FnMut(&mut Self, &Node, &[Var]) -> Option<Node>,
+        change: &mut impl FnMut(&mut Self, &Node, &[Var]) -> Option<Node>,
     ) -> Option<Node> {
         let kids = term.kids().iter().zip(term.con().kid_fields());
         let own = if is_wide { 1 + term.size() / 6 } else { 1 };

@@ -4,7 +4,9 @@ use destcheck_generators::{CaseKind, Entropy, GaveUp, Generator};
 use destcheck_oracle::Oracle;
 use destcheck_spec::Command;
 
+use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op, Wish};
+use crate::report::changed_rules;
 
 /// One case in this many has a long run. It is prime, so that each shard gets some.
 const LONG_EVERY: u64 = 61;
@@ -12,8 +14,8 @@ const LONG_EVERY: u64 = 61;
 /// A lax checker shows on few programs, and a typing request is cheap. Edits of drawn cases are the fewest, as the
 /// others are smaller and closer to what the rules allow.
 const NEAR_MISSES: [(CaseKind, usize); 4] = [
-    (CaseKind::NearProgram, 1),
-    (CaseKind::NearCommand, 1),
+    (CaseKind::NearProgram, 2),
+    (CaseKind::NearCommand, 2),
     (CaseKind::Boundary, 12),
     (CaseKind::NearGeneric, 4),
 ];
@@ -39,7 +41,10 @@ pub(super) struct Cases<'o> {
 
 impl<'o> Cases<'o> {
     pub fn new(oracle: &'o Oracle, hello: &'o Hello, seed: u64) -> Self {
-        Cases { generator: Generator::new(oracle), hello, seed }
+        let mut generator = Generator::new(oracle);
+        // A run that never uses a changed rule has no verdict.
+        generator.aim_at(&changed_rules(&standard_rules(oracle), oracle.rules()));
+        Cases { generator, hello, seed }
     }
 
     /// A pure function of the rules, the hello, the seed and the index.
@@ -51,11 +56,9 @@ impl<'o> Cases<'o> {
             return Ok(Generated { command, near_misses: Vec::new(), generic: None, entropy });
         }
         let kinds = NEAR_MISSES.into_iter().flat_map(|(kind, count)| std::iter::repeat_n(kind, count));
-        let near_misses = kinds.filter_map(|kind| {
-            let kind =
-                if kind == CaseKind::NearCommand && types_source { CaseKind::NearProgram } else { kind };
-            self.generator.generate(kind, self.seed, entropy.word()).ok()
-        });
+        let kinds = kinds.filter(|&kind| kind != CaseKind::NearCommand || !types_source);
+        let near_misses =
+            kinds.filter_map(|kind| self.generator.generate(kind, self.seed, entropy.word()).ok());
         let near_misses = near_misses.collect();
         let generic = self.generator.generate(CaseKind::Generic, self.seed, index).ok();
         Ok(Generated { command, near_misses, generic, entropy })
@@ -93,6 +96,8 @@ impl<'o> Cases<'o> {
             _ if index % LONG_EVERY == LONG_EVERY - 1 => Long,
             // Only whole runs show what these two are about.
             Grown | ComposedValue if !source_only && !hello.ops.contains(&Op::Eval) => Targeted,
+            // What takes single steps has a case for each rule, and each needs its own commands.
+            Grown if !source_only && hello.ops.contains(&Op::Step) && index.is_multiple_of(2) => Targeted,
             Targeted if source_only => Grown,
             ComposedValue if source_only => Composed,
             Command if source_only => Program,

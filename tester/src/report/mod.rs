@@ -27,3 +27,4 @@ pub(crate) use merge::merge;
 pub(crate) use saved::Saved;
 pub use tally::Spread;
 pub(crate) use tally::Tally;
+pub(crate) use untested::changed_rules;

@@ -4,18 +4,25 @@ use destcheck_spec::rules::{Restatements, Rule, RuleSet};
 
 use super::{Coverage, Report};
 
+/// The indices of the rules of `new` that restate no rule of `old`.
+pub(crate) fn changed_rules(old: &RuleSet, new: &RuleSet) -> Vec<usize> {
+    let restatements = Restatements::between(old, new);
+    let is_restated = |rule: &Rule| {
+        let namesake_first = old.get(&rule.name).into_iter().chain(&old.rules);
+        namesake_first
+            .filter(|known| known.conclusion.op() == rule.conclusion.op())
+            .any(|known| known.says_the_same(rule) || restatements.are_equivalent(known, rule))
+    };
+    (0..new.rules.len()).filter(|&rule| !is_restated(&new.rules[rule])).collect()
+}
+
 impl Coverage {
     /// Marks the rules of `new` that need a test: those that are `in_scope` and restate no rule of `old`.
     pub(crate) fn mark_changed(&mut self, old: &RuleSet, new: &RuleSet, in_scope: impl Fn(&Rule) -> bool) {
-        let restatements = Restatements::between(old, new);
-        let is_restated = |rule: &Rule| {
-            let namesake_first = old.get(&rule.name).into_iter().chain(&old.rules);
-            namesake_first
-                .filter(|known| known.conclusion.op() == rule.conclusion.op())
-                .any(|known| known.says_the_same(rule) || restatements.are_equivalent(known, rule))
-        };
-        for (covered, rule) in self.rules.iter_mut().zip(&new.rules) {
-            covered.changed = in_scope(rule) && !is_restated(rule);
+        for rule in changed_rules(old, new) {
+            if let Some(covered) = self.rules.get_mut(rule) {
+                covered.changed = in_scope(&new.rules[rule]);
+            }
         }
     }
 
