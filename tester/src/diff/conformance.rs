@@ -28,6 +28,10 @@ fn columns(op: Op) -> [&'static str; 2] {
     }
 }
 
+pub(super) fn record_too_slow(tally: &mut Tally, question: &Question) {
+    tally.count(REQUESTS, &question.request.op().to_string(), "too slow", 1);
+}
+
 /// Counts one request. Gives whether it failed in a known way.
 pub(super) fn record(
     tally: &mut Tally,

@@ -9,6 +9,7 @@ use super::failure::{Failure, Origin, Provenance, Trial};
 use super::failure_kind::Misbehaviour;
 use super::history::History;
 use super::judge::Comparer;
+use super::pace::Pace;
 use super::question::{Poser, Question};
 use super::schedule::varied;
 use super::session::{Session, Sources};
@@ -28,8 +29,9 @@ pub(super) struct Examiner<'s> {
     pub comparer: Comparer<'s>,
     pub channel: Box<dyn Channel + 's>,
     history: History,
-    /// Whether the instance of that history has ended.
+    /// Whether the instance of that history has ended, or none has been asked yet.
     is_gone: bool,
+    pub pace: Pace,
     pub sources: &'s Sources,
     pub built_in: Vec<&'static destcheck_corpus::Case>,
     pub seed: u64,
@@ -57,7 +59,8 @@ impl<'s> Examiner<'s> {
             comparer,
             channel,
             history: History::default(),
-            is_gone: false,
+            is_gone: true,
+            pace: Pace::default(),
             sources,
             built_in: varied(sources.built_in),
             seed,
@@ -94,7 +97,12 @@ impl<'s> Examiner<'s> {
             self.history = History::default();
         }
         self.history.push(Arc::new(question.clone()));
+        let sent = Instant::now();
         let asked = self.channel.ask(&question.request, patience);
+        // The first request to an instance also waits for its start.
+        if !self.is_gone && matches!(asked, Ok(Ok(_))) {
+            self.pace.record(sent.elapsed(), question.work);
+        }
         self.is_gone = !matches!(asked, Ok(Ok(_)));
         match asked {
             Err(_) | Ok(Err(_)) if (patience.give_up)() => {

@@ -40,6 +40,7 @@ mod in_process;
 mod judge;
 mod known;
 mod machine;
+mod pace;
 pub(crate) mod process;
 mod question;
 mod recall;

@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use super::examiner::Examiner;
 use super::failure::{Failure, Provenance, Trial};
+use super::failure_kind::FailureKind;
 use super::question::{Question, Unposed};
 use super::recall::Recalled;
 use super::schedule::Turn;
@@ -27,6 +28,17 @@ struct Agenda {
 }
 
 impl Examiner<'_> {
+    /// `None` if the implementation is too slow for the request: it is then not sent, or its silence is no hang.
+    fn attempt_if_quick(&mut self, question: &Question) -> Result<Option<Trial>, Error> {
+        let patience = self.patience(question, interrupted);
+        if self.pace.would_exceed(question.work, self.session.settings.timeout) {
+            return Ok(None);
+        }
+        let trial = self.attempt(question, patience)?;
+        let is_silent = matches!(&trial, Trial::Failed(failure) if failure.outcome() == FailureKind::Hang);
+        Ok(Some(trial).filter(|_| !is_silent || !self.pace.might_exceed(question.work, patience.time)))
+    }
+
     /// The questions of a case, or why it has none.
     fn agenda(&mut self, case: Case, tally: &mut Tally) -> Result<Agenda, &'static str> {
         let unsaved = |id, questions| Agenda {
@@ -92,12 +104,18 @@ impl Worker for Examiner<'_> {
             Case::Fixed(_) => "corpus",
             Case::Generated(_) => "generated",
         };
-        let (mut suspects, mut answered) = (Vec::new(), false);
+        let (mut suspects, mut answered, mut too_slow) = (Vec::new(), false, false);
         suspects.extend(self.poser.fault.take().map(|fault| Suspect::new(SolverFault::CAUSE, Err(fault))));
         for question in questions.posed.iter().take_while(|_| !interrupted()) {
-            let trial = match source {
-                SAVED => self.try_saved(&earlier, question)?,
-                _ => self.attempt(question, self.patience(question, interrupted))?,
+            let trial = match (case, source) {
+                (_, SAVED) => Some(self.try_saved(&earlier, question)?),
+                (Case::Fixed(_), _) => Some(self.attempt(question, self.patience(question, interrupted))?),
+                (Case::Generated(_), _) => self.attempt_if_quick(question)?,
+            };
+            let Some(trial) = trial else {
+                conformance::record_too_slow(tally, question);
+                too_slow = true;
+                continue;
             };
             answered |= !matches!(trial, Trial::Skipped);
             let is_known = conformance::record(tally, self.session, &provenance, question, &trial);
@@ -118,6 +136,7 @@ impl Worker for Examiner<'_> {
         }
         match questions.unposed {
             _ if answered => tally.count("Cases", source, "tested", 1),
+            _ if too_slow => tally.discard("too large for the implementation's speed"),
             _ if !questions.posed.is_empty() => tally.discard("skipped by the implementation"),
             Some(Unposed::Undecided) => tally.undecided(),
             why => tally.discard(why.unwrap_or(Unposed::Unwanted).reason()),

@@ -170,3 +170,11 @@ fn no_descendant_outlives_a_signal_to_the_tester() {
         eventually("they end", || survivors(&sandbox) == 0);
     }
 }
+
+#[test]
+fn a_slow_implementation_does_not_hang_on_a_large_request() {
+    let (ran, report) = diff(&Sandbox::new(), "--no-corpus --ops eval --cases 25 --timeout 2", &mock("slow"));
+    ran.exits(0);
+    assert!(count(&report, "Requests", "eval", "too slow") > 0);
+    assert!(count(&report, "Requests", "eval", "agreed") > 10);
+}

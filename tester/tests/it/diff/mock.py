@@ -119,6 +119,8 @@ def answer(request):
         return reduce_once(request)
     if TWIST == "loose" and "fuel" in request:
         request["fuel"] //= 10
+    if TWIST == "slow":
+        time.sleep(60 if request["fuel"] > 20_000 else 0.1)
     if TWIST == "starved":
         work_among_rivals()
     if TWIST == "tired" and next(COUNTER) == 50:
