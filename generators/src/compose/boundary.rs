@@ -41,6 +41,8 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
         6 => case_box(Mode::ONE, var(source), mode, subject(), body),
         7 => case_box(mode, var(source), Mode::ONE, subject(), body),
         8 | 10..13 if mode == Mode::ONE => update(var(source), subject(), body),
+        // One name twice, which no mode allows.
+        13 if mode.is_many() => case_pair(mode, var(source), [subject(); 2], body),
         9 => match mode.age() {
             Some(age @ 2..) => case_box(
                 Mode::UP,

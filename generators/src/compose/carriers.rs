@@ -53,7 +53,7 @@ impl Composer<'_, '_> {
         // Without a name, the term would only be evaluated when the closure is called.
         if matches!(carrier, Carrier::Closure | Carrier::Curried)
             && term.con() != Con::Var
-            && self.entropy.chance(50)
+            && self.entropy.chance(70)
         {
             let name = self.fresh();
             return (bind(name, Mode::ONE, term, self.carried_by(carrier, var(name))), carrier);
@@ -74,8 +74,8 @@ impl Composer<'_, '_> {
 
     /// A thunk that captures other variables too, before and after those of the term, and shared or not.
     fn crowded_thunk(&mut self, term: Node) -> Node {
-        let names = Vec::from_iter((0..=self.entropy.below(3)).map(|_| self.fresh()));
-        let body = names.iter().fold(term, |body, &name| match self.entropy.chance(50) {
+        let names = Vec::from_iter((0..=self.entropy.below(4)).map(|_| self.fresh()));
+        let body = names.iter().fold(term, |body, &name| match self.entropy.chance(70) {
             true => then(var(name), body),
             false => {
                 let result = self.fresh();
@@ -94,7 +94,7 @@ impl Composer<'_, '_> {
             Carrier::Closure if self.entropy.chance(25) => {
                 lambda(x, Mode::ONE, app(bind(y, Mode::ONE, term, self.thunk(var(y))), var(x)))
             }
-            Carrier::Closure if self.entropy.chance(30) => self.crowded_thunk(term),
+            Carrier::Closure if self.entropy.chance(50) => self.crowded_thunk(term),
             Carrier::Closure => self.thunk(term),
             Carrier::Curried => lambda(x, Mode::ONE, self.thunk(then(var(x), term))),
             Carrier::WrittenClosure => with_destination(

@@ -14,7 +14,13 @@ impl Composer<'_, '_> {
     /// A function whose parameters are the operands of one of `cons`, with a few edits.
     pub fn generic(&mut self, cons: &[Con]) -> Option<Node> {
         let edits = self.entropy.pick(&[0, 0, 0, 1, 1, 2]);
-        Some(with_parameters(&parameters(), self.generic_body(cons, edits)?))
+        let function = with_parameters(&parameters(), self.generic_body(cons, edits)?);
+        // The same text then has two types.
+        let name = self.fresh();
+        Some(match self.entropy.chance(10) {
+            true => update(function.clone(), name, then(var(name), function)),
+            false => function,
+        })
     }
 
     /// Such a function with an edit that need not be typed. It may take a variable out of its scope, or hide one.

@@ -27,7 +27,7 @@ enum Edit {
     /// The part gives way to an atom, or to one of its own operands.
     Replace,
     Mode,
-    /// A binder takes the name of a variable around it.
+    /// A binder takes the name of a variable around it, or beside it.
     Rename,
     /// A variable is used outside its binder's scope.
     Leak,
@@ -178,7 +178,8 @@ impl Composer<'_, '_> {
             Edit::Rename => {
                 let binder = self.entropy.below(part.vars().len());
                 let old = *part.vars().get(binder).filter(|_| part.con() != Con::Var)?;
-                let new = *self.entropy.any(&[scope, part.vars()].concat())?;
+                let is_sibling = part.vars().len() > 1 && self.entropy.chance(35);
+                let new = *self.entropy.any(if is_sibling { part.vars() } else { scope })?;
                 let mut parts = part.map_kids(|at, kid| match part.con().binds(binder, at) {
                     true => kid.substitute(old, &var(new)),
                     false => kid.clone(),

@@ -20,6 +20,11 @@ const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
 /// A counter of uses wraps to none or to one.
 const MANY_USES: [usize; 6] = [4, 5, 16, 17, 256, 257];
 
+/// The term under a shadow of the subject, which can then be dropped at one leaf only, scaled by `mode`.
+fn shadowed(mode: Mode, term: Node) -> Node {
+    case_box(mode, boxed_unit(), Mode::AGELESS, subject(), then(var(subject()), term))
+}
+
 impl Composer<'_, '_> {
     /// A term whose every use of the subject is alike.
     pub(super) fn placed_uses(&mut self) -> Node {
@@ -79,7 +84,7 @@ impl Composer<'_, '_> {
         let (inner, [x, y]) = (self.skeleton(subject, place), [self.fresh(), self.fresh()]);
         let [m, n] = [(); 2].map(|()| self.entropy.pick(&FACTORS));
         let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
-        match self.entropy.below(34) {
+        match self.entropy.below(37) {
             0..3 => then(var(place), inner),
             3 | 4 => tuple([inner, self.skeleton(subject, place)]),
             5..9 => {
@@ -118,8 +123,12 @@ impl Composer<'_, '_> {
             29 => self.at_destination(|destination| graft(destination, unary(Con::ToA, inner))),
             30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(subject, place))),
             31 => scope(x, scope(y, inner)),
-            // A shadow with no leaf beside it but a scaled one.
-            22 | 23 => case_box(m, boxed_unit(), Mode::AGELESS, subject, then(var(subject), inner)),
+            22 | 23 => shadowed(m, inner),
+            32 | 33 => {
+                let [left, right] = self.in_any_order(var(place), shadowed(m, unit()));
+                then(case_sum(Mode::FREE, var(choice()), [(x, left), (y, right)]), inner)
+            }
+            34 => update(shadowed(m, Node::new(Con::NewA, [])), x, shadowed(n, var(x))),
             24 => boxed(Mode::UP, scope(x, inner)),
             _ => self.carried(inner).0,
         }

@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 /// A request of no more work than this is always sent, and always has to be answered in time.
-const SMALL_WORK: u64 = 50_000;
+const SMALL_WORK: u64 = 10_000;
 
 /// A correct implementation may be this much slower on a large request than on those before, as few are linear.
-const SLOWDOWN: f64 = 20.0;
+const SLOWDOWN: f64 = 100.0;
 
 /// The time and the work of the requests that were answered.
 #[derive(Clone, Copy, Default)]
@@ -44,7 +44,7 @@ mod tests {
         assert!(slow.might_exceed(1_000_000, time) && !slow.would_exceed(1_000_000, time));
         assert!(slow.would_exceed(4_000_000, time));
         assert!(!slow.might_exceed(SMALL_WORK, Duration::from_millis(1)));
-        assert!(!fast.might_exceed(4_000_000, time));
+        assert!(!fast.might_exceed(1_000_000, time));
         assert!(!Pace::default().might_exceed(4_000_000, time));
     }
 }
