@@ -457,4 +457,191 @@ FAULTS = [
             '(*term[1:])\n        if term[0] == "App": return self.codes.setdefault(repr(term), code)\n',
         ),
     ),
+    Fault(
+        "pop-removes-by-name",
+        "leaving a scope removes the outermost local of that name",
+        "scope",
+        ("self.locals.pop()", "self.locals.remove(self.locals[-1])"),
+    ),
+    Fault(
+        "shadow-reuses-slot",
+        "a local takes the slot of the one that it shadows",
+        "scope",
+        ("reversed(range(len(self.locals)))", "range(len(self.locals))"),
+    ),
+    Fault(
+        "frame-counts-names",
+        "the size of a frame counts distinct names",
+        "scope",
+        ("max(self.size, len(self.locals))", "max(self.size, len(set(self.locals)))"),
+    ),
+    Fault(
+        "environment-reused-under-shadow",
+        "a closure reuses its parent's captures of the same names, though a local hides one",
+        "codegen",
+        (
+            "def close(frame",
+            "if scope.captures == outer.captures: slots = list(range(-len(slots), 0))"
+            "\n        def close(frame",
+        ),
+    ),
+    Fault(
+        "call-memo-ignores-captures",
+        "calls are memoised by code and argument, without the captures",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.results = fuel, {}"),
+        (
+            "return function.body(inner)",
+            "if not value.shared: return function.body(inner)"
+            "\n            key = function, value"
+            "\n            if key not in self.results: self.results[key] = share(function.body(inner))"
+            "\n            return self.results[key]",
+        ),
+    ),
+    Fault(
+        "pure-statement-dropped",
+        "the left of `;` is dropped if its text has no fill, though a call may write",
+        "codegen",
+        ("def sequence(frame", 'if "\'Fill" not in repr(t): return second\n        def sequence(frame'),
+    ),
+    Fault(
+        "read-only-upd-uncopied",
+        "an `upd` whose text has no fill does not copy a shared ampar",
+        "codegen",
+        ("def update(frame", 'fresh = "\'Fill" not in repr(u)\n        def update(frame'),
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "root, frame[slot] = (subject(frame) if fresh else own(subject(frame))).kids",
+        ),
+    ),
+    Fault(
+        "freshness-from-left-branch",
+        "an `upd` skips the copy if the left branch of its operand makes a fresh ampar",
+        "codegen",
+        (
+            "def many(mode",
+            "def is_fresh(t):"
+            '\n    tail = {"PatU": 2, "PatS": 4, "PatP": 5, "PatE": 5}.get(t[0])'
+            '\n    return is_fresh(t[tail]) if tail else t[0] in ("NewA", "UpdA")'
+            "\ndef many(mode",
+        ),
+        ("def update(frame", "fresh = is_fresh(t)\n        def update(frame"),
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "root, frame[slot] = (subject(frame) if fresh else own(subject(frame))).kids",
+        ),
+    ),
+    Fault(
+        "upd-reuses-cell",
+        "an `upd` stores its result in the ampar's cell, which is not copied if it has no holes",
+        "codegen",
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "node = own(subject(frame))\n            root, frame[slot] = node.kids",
+        ),
+        (
+            "return Node(AMPAR, (root, body(frame)))",
+            "node.kids, node.shared = (root, body(frame)), False\n            return node",
+        ),
+    ),
+    Fault(
+        "box-inherits-multiplicity",
+        "an exponential written straight into an ω exponential gets ω in its header",
+        "codegen",
+        (
+            "self.hollow(t, EXP, m)",
+            'self.hollow(t, EXP, ["w", m[1]] if t[0] == "FillE" and many(t[2]) else m)',
+        ),
+    ),
+    Fault(
+        "share-marks-two-fields",
+        "marking visits two fields of a cell, though a closure may have more",
+        "sharing",
+        ("pending.extend(node.kids)", "pending.extend(node.kids[:2])"),
+    ),
+    Fault(
+        "copy-depth-8",
+        "a copy stops 8 levels down",
+        "sharing",
+        ("def copy(node: Node)", "def copy(node: Node, depth: int = 0)"),
+        ("key = node", "if depth >= 8: return node\n        key = node"),
+        ("copy(kid) for", "copy(kid, depth + 1) for"),
+    ),
+    Fault(
+        "copy-resets-box-mode",
+        "an exponential that a copy rebuilds gets the default mode",
+        "sharing",
+        ("DEST, HOLE,", "DEST, EXP, HOLE,"),
+        ("same = kids", 'info = ["1", 0] if node.tag == EXP else node.info\n            same = kids'),
+        ("kids, node.info,", "kids, info,"),
+    ),
+    Fault(
+        "readback-binds-once",
+        "an ampar that is read back twice binds its names only the first time",
+        "readback",
+        ("for hole in holes}", "for hole in holes if hole not in names}"),
+    ),
+    Fault(
+        "graft-frees-root",
+        "a graft empties the root cell that it has moved, which may be shared",
+        "heap",
+        ("        write(dest, root)", "        write(dest, root)\n        root.tag, root.kids = UNIT, ()"),
+    ),
+    Fault(
+        "complete-graft-gives-unit",
+        "grafting an ampar without holes gives unit in place of its right side",
+        "codegen",
+        ("expect, graft, write", "expect, graft, holes_of, write"),
+        ("graft(place, root)", "if not holes_of(root): right = NIL\n            graft(place, root)"),
+    ),
+    Fault(
+        "single-use-variable-owned",
+        "an `upd` does not copy a variable that occurs once, though it may be an alias",
+        "codegen",
+        (
+            "def run(self, term: Any) -> Node:",
+            "def run(self, term: Any) -> Node:\n        self.text = repr(term)",
+        ),
+        (
+            "def update(frame",
+            'fresh = t[0] == "Var" and self.text.count(repr(t)) == 1\n        def update(frame',
+        ),
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "root, frame[slot] = (subject(frame) if fresh else own(subject(frame))).kids",
+        ),
+    ),
+    Fault(
+        "linear-case-clears-field",
+        "a linear case on a sum moves the field out of a cell that may be shared",
+        "codegen",
+        ("return arm(frame)", "if not shares: node.kids = (NIL,)\n            return arm(frame)"),
+    ),
+    Fault(
+        "ring-of-8-frames",
+        "calls take their frames from a ring of 8",
+        "codegen",
+        ("self.fuel = fuel", "self.fuel, self.depth, self.ring = fuel, 0, [[] for _ in range(8)]"),
+        (
+            "return function.body(inner)",
+            "pooled = self.ring[self.depth % 8]"
+            "\n            pooled[: len(inner)] = inner"
+            "\n            pooled[len(pooled) - len(closure.kids) :] = closure.kids"
+            "\n            self.depth += 1"
+            "\n            result = function.body(pooled)"
+            "\n            self.depth -= 1"
+            "\n            return result",
+        ),
+    ),
+    Fault(
+        "unbox-binder-covers-subject",
+        "the variable of an exponential pattern is in scope in the subject",
+        "codegen",
+        (
+            "subject = self.operand(t, many(m) or many(n))",
+            "self.scope.push(x)"
+            "\n        subject = self.operand(t, many(m) or many(n))"
+            "\n        self.scope.pop()",
+        ),
+    ),
 ]

@@ -192,4 +192,94 @@ FAULTS = [
             'usage = usage.bind(x, mode)\n            if mode[1] != "inf": mode = [mode[0], 0]',
         ),
     ),
+    Fault(
+        "lax-repeated-pattern-variable",
+        "a pair pattern may bind one name twice",
+        "typecheck",
+        ("require(x1 != x2)", "pass"),
+    ),
+    Fault(
+        "strict-pops-outer-type",
+        "leaving a scope drops the type of the outermost variable of that name",
+        "typecheck",
+        ("self.types[x].pop()", "self.types[x].pop(0)"),
+    ),
+    Fault(
+        "lax-function-any-age",
+        "a function need only have the multiplicity that its destination asks for",
+        "typecheck",
+        ("mode == m and result", "mode[0] == m[0] and result"),
+    ),
+    Fault(
+        "lax-dropped-in-one-branch",
+        "an unused variable need only be droppable in one branch",
+        "usage",
+        ("return 0, max(a[1], b[1])", "return 0, min(a[1], b[1])"),
+    ),
+    Fault(
+        "strict-unused-exact-age",
+        "an unused variable must have the very age at which it is dropped, or ∞",
+        "usage",
+        (" if count else age_of(mode) >= age", ""),
+    ),
+    Fault(
+        "lax-other-branch-cannot-drop",
+        "a variable used in one branch need not be droppable in the other",
+        "usage",
+        ("(used[1] if used[1] >= dropped[1] else inf)", "used[1]"),
+    ),
+    Fault(
+        "lax-count-2-bits",
+        "the count of uses has 2 bits, and wraps",
+        "usage",
+        (
+            "return 2, (a[1] if a[1] == b[1] else inf)",
+            "return (a[0] + b[0]) % 4, (a[1] if a[1] == b[1] else inf)",
+        ),
+    ),
+    Fault(
+        "lax-wanted-ampar-structure",
+        "an ampar has the wanted type if the structures agree",
+        "typecheck",
+        ("bool(type_ == wanted)", '(type_[:2] == wanted[:2] if type_[0] == "Ampar" else type_ == wanted)'),
+    ),
+    Fault(
+        "lax-branch-types-depth-3",
+        "the types of two branches are compared 3 levels deep",
+        "typecheck",
+        (
+            "class Checker:",
+            "def top(t, depth):"
+            "\n    if not isinstance(t, list): return t"
+            "\n    return [top(part, depth - 1) for part in t] if depth else None"
+            "\nclass Checker:",
+        ),
+        ("require(result == other)", "require(top(result, 3) == top(other, 3))"),
+    ),
+    Fault(
+        "strict-call-typed-once",
+        "the type of a call is cached by its text, whatever the scope",
+        "typecheck",
+        ("def __init__(self) -> None:", "def __init__(self) -> None:\n        self.calls = {}"),
+        (
+            "(*term[1:])\n",
+            '(*term[1:])\n        if term[0] == "App": return self.calls.setdefault(repr(term), result)\n',
+        ),
+    ),
+    Fault(
+        "strict-table-of-6-uses",
+        "a usage has room for 6 used variables",
+        "usage",
+        (
+            "return Usage({x: use for x, use in joined",
+            "for x in [x for x, use in joined.items() if use[0]][6:]: del joined[x]"
+            "\n        return Usage({x: use for x, use in joined",
+        ),
+    ),
+    Fault(
+        "lax-box-ends-agelessness",
+        "an exponential in an ageless destination has its own age alone",
+        "typecheck",
+        ("content, times(m, n)]", 'content, times(m, [n[0], 0] if n[1] == "inf" else n)]'),
+    ),
 ]
