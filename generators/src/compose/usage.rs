@@ -30,11 +30,21 @@ impl Composer<'_, '_> {
     pub(super) fn placed_uses(&mut self) -> Node {
         let place = Var::nth(1);
         self.budget = self.entropy.pick(&[1, 1, 2, 2, 3, 3, 4, 6]);
-        let skeleton = self.skeleton(subject(), place);
+        let skeleton = match self.entropy.chance(10) {
+            true => self.branches(place),
+            false => self.skeleton(subject(), place),
+        };
         let uses =
             if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
         let used = self.use_of_subject();
         self.with_uses(&skeleton, &used, place, uses)
+    }
+
+    /// Two branches that each have a plain place and a scaled one. Their uses then often differ in mode.
+    fn branches(&mut self, place: Var) -> Node {
+        let (name, factor) = (self.fresh(), self.entropy.pick(&FACTORS));
+        let arm = (name, then(var(place), boxed(factor, var(place))));
+        case_sum(Mode::FREE, var(choice()), [arm.clone(), arm])
     }
 
     /// A term of type `1` that uses the subject once. A checker may count a variable by its type.
