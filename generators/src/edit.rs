@@ -90,11 +90,7 @@ impl Editor<'_> {
                 let new = if self.entropy.chance(30) { self.entropy.pick(node.vars()) } else { new };
                 // With its uses, a binder can still be typed under a new name, unless that shadows or captures.
                 if self.entropy.chance(60) {
-                    let renamed = |kid: &Node| kid.substitute(node.vars()[index], &Node::variable(new));
-                    parts =
-                        node.map_kids(
-                            |at, kid| if node.con().binds(index, at) { renamed(kid) } else { kid.clone() },
-                        );
+                    return Some(with_binder_renamed(node, index, new));
                 }
                 parts.vars_mut()[index] = new;
             }
@@ -204,6 +200,16 @@ impl Editor<'_> {
         }
         Some(parts.build())
     }
+}
+
+/// The node with a new name for this binder and its uses, whatever that shadows or captures.
+pub fn with_binder_renamed(node: &Node, binder: usize, new: Var) -> Node {
+    let mut parts = node.map_kids(|at, kid| match node.con().binds(binder, at) {
+        true => kid.substitute(node.vars()[binder], &Node::variable(new)),
+        false => kid.clone(),
+    });
+    parts.vars_mut()[binder] = new;
+    parts.build()
 }
 
 /// The tree with its node number `index`, in the order of [`Node::walk`], replaced. `None` if that cannot stand there.

@@ -13,6 +13,12 @@ fn weight(ty: &Type) -> u32 {
     1 + 3 * ty.modes().len() as u32
 }
 
+/// The type with a type from `draw` for each of its free variables.
+pub fn instantiated(ty: &Type, mut draw: impl FnMut() -> Type) -> Type {
+    let variables = ty.walk().filter(|node| node.con() == Con::TypeVar);
+    variables.fold(ty.clone(), |ground, variable| ground.substitute(variable.vars()[0], &draw()))
+}
+
 impl Entropy {
     /// The type with one small change, at any of its nodes.
     pub fn near_type(&mut self, ty: &Type) -> Type {
@@ -41,9 +47,7 @@ impl Entropy {
 
     /// The type with some type for each of its variables, which may have any constructor and any mode.
     pub fn instance(&mut self, ty: &Type) -> Type {
-        let variables = ty.walk().filter(|node| node.con() == Con::TypeVar);
-        variables
-            .fold(ty.clone(), |ground, variable| ground.substitute(variable.vars()[0], &self.small_type(2)))
+        instantiated(ty, || self.small_type(2))
     }
 
     /// A type that is one change from an instance. For a function, the change is mostly in its parameter.

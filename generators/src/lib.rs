@@ -22,6 +22,7 @@ pub use crash::CRASH_FUEL;
 pub use entropy::Entropy;
 pub use enumerate::Enumeration;
 pub use generator::Generator;
+pub use instances::instantiated;
 /// The name under which [`CaseKind`] was first released.
 pub use kind::CaseKind as Kind;
 pub use kind::{CaseKind, GaveUp};

@@ -62,11 +62,12 @@ impl Composer<'_, '_> {
     /// A program that binds a variable near the least mode that its uses allow. About half are well typed.
     pub fn near_boundary(&mut self) -> Node {
         let mut body = if self.entropy.chance(25) { self.grown_uses() } else { self.placed_uses() };
-        let (binder, least) = (self.entropy.below(15), self.least_mode(&body));
+        let declared = declared_modes(self.oracle);
+        let (binder, least) = (self.entropy.below(15), self.least_mode(&body, &declared));
         let mode = match least {
-            Some(least) if self.entropy.chance(45) => self.outside(least),
+            Some(least) if self.entropy.chance(45) => self.outside(least, &declared),
             Some(least) if self.entropy.chance(70) => least,
-            Some(least) => self.entropy.near_mode_among(least, &declared_modes(self.oracle)),
+            Some(least) => self.entropy.near_mode_among(least, &declared),
             None => Mode::FREE,
         };
         let others = if self.entropy.chance(5) { self.entropy.pick(&OTHER_VARIABLES) } else { 0 };
@@ -99,26 +100,24 @@ impl Composer<'_, '_> {
     }
 
     /// The least mode at which the subject can be bound around `body`: first its age, and then its multiplicity.
-    fn least_mode(&mut self, body: &Node) -> Option<Mode> {
+    fn least_mode(&mut self, body: &Node, declared: &[Mode]) -> Option<Mode> {
         let written: u64 = body.walk().flat_map(Node::modes).filter_map(|mode| mode.age()).sum();
-        let declared = declared_modes(self.oracle);
         let mut allows =
             |mode: &Mode| self.is_typed_under(&[choice()], &written_function(subject(), *mode, body.clone()));
         let ages = (0..=OLDEST.min(UNWRITTEN_AGES + written)).map(|age| Mode::new(true, Some(age)));
         let declared_ages = declared.iter().map(|&mode| Mode::paired(Mode::MANY, mode));
         let many = ages.chain(declared_ages).chain([Mode::FREE]).find(&mut allows)?;
-        let fewer = [Mode::ONE].into_iter().chain(declared).map(|mode| Mode::paired(mode, many));
+        let fewer = [Mode::ONE].iter().chain(declared).map(|&mode| Mode::paired(mode, many));
         fewer.into_iter().find(allows).or(Some(many))
     }
 
     /// A mode that differs from `least` in its multiplicity or its age, and that is not above it.
-    fn outside(&mut self, least: Mode) -> Mode {
+    fn outside(&mut self, least: Mode, declared: &[Mode]) -> Mode {
         let near = least.age().map_or([1, 2, 3], |age| [age.saturating_sub(1), age + 1, age / 2]);
         // A lax checker takes a mode below the least that will do, and seldom an old one.
         let ages = [0, 0, near[0], near[0], near[1], near[2]].map(|age| Mode::new(false, Some(age)));
-        let declared = declared_modes(self.oracle);
-        let aged = ages.iter().chain(&declared).map(|&age| Mode::paired(least, age));
-        let counted = [Mode::ONE; 5].iter().chain(&declared).map(|&count| Mode::paired(count, least));
+        let aged = ages.iter().chain(declared).map(|&age| Mode::paired(least, age));
+        let counted = [Mode::ONE; 5].iter().chain(declared).map(|&count| Mode::paired(count, least));
         let modes = Vec::from_iter(aged.chain(counted).filter(|&mode| !self.oracle.is_at_most(least, mode)));
         self.entropy.any(&modes).copied().unwrap_or(least)
     }

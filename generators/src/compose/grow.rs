@@ -7,6 +7,7 @@ use destcheck_spec::{Command, Con, Field, Mode, Node, Var};
 
 use super::syntax::*;
 use super::{Composer, LARGEST_COPY};
+use crate::edit::with_binder_renamed;
 
 #[derive(Clone, Copy)]
 enum Edit {
@@ -53,8 +54,13 @@ const MODES: [Mode; 9] = {
     let (one, free) = (Mode::ONE, Mode::FREE);
     [one, one, one, free, free, free, Mode::MANY, Mode::AGELESS, Mode::UP]
 };
-/// About one edit in four is typed.
+/// Most edits are not typed.
 const TRIES_PER_EDIT: usize = 5;
+
+/// The children of a node whose fields take any term. A declared form may also have types, and a value has values.
+fn operands(node: &Node) -> &[Node] {
+    if node.con().kid_fields().all(|field| field == Field::Term) { node.kids() } else { &[] }
+}
 
 impl Composer<'_, '_> {
     /// A typed term after about `edits` edits, each of which left it typed.
@@ -152,7 +158,7 @@ impl Composer<'_, '_> {
                 lambda(parameter, mode, self.cut(part, parameter)?.0)
             }
             Edit::Join => {
-                let [first, second] = part.kids() else { return None };
+                let [first, second] = operands(part) else { return None };
                 let con = [Con::PatU, Con::App, Con::FillLeaf, Con::FillComp, Con::SugarProd];
                 Node::new(self.entropy.pick(&con), self.in_any_order(first.clone(), second.clone()))
             }
@@ -163,7 +169,7 @@ impl Composer<'_, '_> {
             }
             Edit::Carry => self.carried(own).0,
             Edit::Detour => self.detour(own),
-            Edit::Swap if part.kids().len() == 2 && self.entropy.chance(30) => {
+            Edit::Swap if operands(part).len() == 2 && self.entropy.chance(30) => {
                 part.map_kids(|at, _| part.kids()[1 - at].clone()).build()
             }
             Edit::Swap => {
@@ -172,20 +178,15 @@ impl Composer<'_, '_> {
                 let (rest, second) = self.cut(&rest, y).filter(|pair| !pair.1.has_free(x))?;
                 rest.substitute(x, &second).substitute(y, &first)
             }
-            Edit::Replace if self.entropy.chance(20) => self.entropy.any(part.kids())?.clone(),
+            Edit::Replace if self.entropy.chance(20) => self.entropy.any(operands(part))?.clone(),
             Edit::Replace if part.size() < 4 => self.atom(scope),
             Edit::Replace => return None,
+            Edit::Rename if part.con() == Con::Var || part.vars().is_empty() => return None,
             Edit::Rename => {
                 let binder = self.entropy.below(part.vars().len());
-                let old = *part.vars().get(binder).filter(|_| part.con() != Con::Var)?;
                 let is_sibling = part.vars().len() > 1 && self.entropy.chance(35);
                 let new = *self.entropy.any(if is_sibling { part.vars() } else { scope })?;
-                let mut parts = part.map_kids(|at, kid| match part.con().binds(binder, at) {
-                    true => kid.substitute(old, &var(new)),
-                    false => kid.clone(),
-                });
-                parts.vars_mut()[binder] = new;
-                parts.build()
+                with_binder_renamed(part, binder, new)
             }
             Edit::Leak => {
                 let leaked = var(*self.entropy.any(part.vars()).filter(|_| part.con() != Con::Var)?);

@@ -22,9 +22,10 @@ mod usage;
 
 use destcheck_oracle::synthesis::{Screening, screen};
 use destcheck_oracle::{Oracle, Typer};
-use destcheck_spec::{Command, Con, Mode, Node, Type, Var};
+use destcheck_spec::{Command, Mode, Node, Type, Var};
 
 use crate::entropy::Entropy;
+use crate::instantiated;
 use syntax::*;
 
 pub struct Composer<'a, 'o> {
@@ -81,12 +82,8 @@ impl<'a, 'o> Composer<'a, 'o> {
         let program = self.oracle.expand(&Command::program(term.clone()));
         let Screening::Accepted(accepted) = screen(self.typer, &program) else { return None };
         let ty = Some(accepted.found_type()).filter(|ty| ty.size() <= LARGEST_TYPE)?;
-        let mut ground = ty.clone();
-        for variable in ty.walk().filter(|node| node.con() == Con::TypeVar) {
-            let content = if self.entropy.chance(80) { self.data_type() } else { self.type_with_holes() };
-            ground = ground.substitute(variable.vars()[0], &content);
-        }
-        Some(ground)
+        let draw = || if self.entropy.chance(80) { self.data_type() } else { self.type_with_holes() };
+        Some(instantiated(&ty, draw))
     }
 
     /// Whether the term is typed, where it may use these shared variables at any types.

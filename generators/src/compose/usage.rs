@@ -32,7 +32,7 @@ impl Composer<'_, '_> {
         self.budget = self.entropy.pick(&[1, 1, 2, 2, 3, 3, 4, 6]);
         let skeleton = match self.entropy.chance(10) {
             true => self.branches(place),
-            false => self.skeleton(subject(), place),
+            false => self.skeleton(place),
         };
         let uses =
             if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
@@ -87,23 +87,23 @@ impl Composer<'_, '_> {
     }
 
     /// A term with the variable `place` wherever a use may go.
-    fn skeleton(&mut self, subject: Var, place: Var) -> Node {
+    fn skeleton(&mut self, place: Var) -> Node {
         if !self.affords(90) {
             return var(place);
         }
-        let (inner, [x, y]) = (self.skeleton(subject, place), [self.fresh(), self.fresh()]);
+        let (inner, [x, y]) = (self.skeleton(place), [self.fresh(), self.fresh()]);
         let [m, n] = [(); 2].map(|()| self.entropy.pick(&FACTORS));
         let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
         match self.entropy.below(37) {
             0..3 => then(var(place), inner),
-            3 | 4 => tuple([inner, self.skeleton(subject, place)]),
+            3 | 4 => tuple([inner, self.skeleton(place)]),
             5..9 => {
                 let arm = (x, then(var(x), then(var(place), inner)));
                 case_sum(Mode::ONE, var(choice()), [arm.clone(), arm])
             }
             // Each branch scales its uses in its own way.
             26 | 27 => {
-                let other = self.skeleton(subject, place);
+                let other = self.skeleton(place);
                 let arms = [(x, Con::SugarLeft, inner), (y, Con::SugarRight, other)];
                 case_sum(
                     Mode::ONE,
@@ -120,7 +120,7 @@ impl Composer<'_, '_> {
             17 | 25 => self.at_destination(|destination| store(destination, inner)),
             18 | 21 => self.at_destination(|it| fill_function(it, y, m, tuple([boxed(m, var(y)), inner]))),
             19 => with_destination(x, graft(var(x), unary(Con::ToA, inner))),
-            20 => tuple([written_function(subject, m, inner), var(place)]),
+            20 => tuple([written_function(subject(), m, inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
                 let mode = if self.entropy.chance(50) {
@@ -131,7 +131,7 @@ impl Composer<'_, '_> {
                 unary(Con::FromA, scope(x, boxed(mode, inner)))
             }
             29 => self.at_destination(|destination| graft(destination, unary(Con::ToA, inner))),
-            30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(subject, place))),
+            30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(place))),
             31 => scope(x, scope(y, inner)),
             22 | 23 => shadowed(m, inner),
             32 | 33 => {

@@ -3,6 +3,8 @@
 mod composed;
 mod near;
 
+use std::sync::Arc;
+
 use destcheck_oracle::synthesis::{self, Store, TypeId, screen};
 use destcheck_oracle::{End, Oracle, Typer};
 use destcheck_spec::rules::{Expr, Op, Rule};
@@ -31,7 +33,7 @@ pub struct Generator<'o> {
     targets: Vec<Target>,
     /// Every premise of every typing rule, by form and index as written.
     premises: Vec<(usize, usize)>,
-    cons: Vec<Con>,
+    cons: Arc<[Con]>,
     /// The type that the last draft was built for.
     goal: Option<TypeId>,
 }
@@ -76,7 +78,7 @@ impl<'o> Generator<'o> {
             entropy,
             aimed: Vec::new(),
             premises,
-            cons,
+            cons: cons.into(),
             goal: None,
         }
     }

@@ -4,9 +4,7 @@ use destcheck_generators::{CaseKind, Entropy, GaveUp, Generator};
 use destcheck_oracle::Oracle;
 use destcheck_spec::Command;
 
-use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op, Wish};
-use crate::report::changed_rules;
 
 /// One case in this many has a long run. It is prime, so that each shard gets some.
 const LONG_EVERY: u64 = 61;
@@ -40,10 +38,10 @@ pub(super) struct Cases<'o> {
 }
 
 impl<'o> Cases<'o> {
-    pub fn new(oracle: &'o Oracle, hello: &'o Hello, seed: u64) -> Self {
+    pub fn new(oracle: &'o Oracle, hello: &'o Hello, changed: &[usize], seed: u64) -> Self {
         let mut generator = Generator::new(oracle);
         // A run that never uses a changed rule has no verdict.
-        generator.aim_at(&changed_rules(&standard_rules(oracle), oracle.rules()));
+        generator.aim_at(changed);
         Cases { generator, hello, seed }
     }
 

@@ -50,9 +50,9 @@ impl<'s> Examiner<'s> {
         seed: u64,
         corpus_ends: Option<Instant>,
     ) -> Self {
-        let Session { oracle, hello, settings, .. } = session;
+        let Session { oracle, hello, changed, settings, .. } = session;
         let (poser, comparer) = (Poser::new(oracle, hello, *settings), Comparer::new(oracle, hello));
-        let cases = Cases::new(oracle, hello, seed);
+        let cases = Cases::new(oracle, hello, changed, seed);
         Examiner {
             session,
             poser,
@@ -65,7 +65,7 @@ impl<'s> Examiner<'s> {
             built_in: varied(sources.built_in),
             seed,
             cases,
-            cases_to_run: Cases::new(oracle, &session.hello_to_run, seed),
+            cases_to_run: Cases::new(oracle, &session.hello_to_run, changed, seed),
             corpus_ends,
         }
     }

@@ -17,7 +17,9 @@ use super::settings::Settings;
 use super::shape::has_small_names;
 use super::suite::Questions;
 use crate::Error;
+use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op, Reply, schema};
+use crate::report::changed_rules;
 use crate::report::fingerprint;
 
 const VERSION: u64 = 1;
@@ -53,7 +55,8 @@ impl Export<'_> {
             let id = format!("corpus-{index:04}-{}", plain.take(80).collect::<String>());
             files.add(&id, &Questions::of_corpus(&mut poser, case))?;
         }
-        let mut cases = Cases::new(&oracle, &self.hello, self.seed);
+        let changed = changed_rules(&standard_rules(&oracle), oracle.rules());
+        let mut cases = Cases::new(&oracle, &self.hello, &changed, self.seed);
         for index in 0..self.cases {
             if let Ok(case) = cases.get(index) {
                 let questions = Questions::of_generated(&mut poser, case, Op::ALL);

@@ -15,7 +15,6 @@ use super::recall::Recalled;
 use super::session::{CAMPAIGN, Session, Sources};
 use crate::Error;
 use crate::campaign::{self, Plan, Worker as _};
-use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op};
 use crate::report::{Ending, Finding, Report};
 
@@ -57,7 +56,7 @@ impl Session {
             ));
         }
         report.record_leads(rules);
-        report.coverage.mark_changed(&standard_rules(&self.oracle), rules, |rule| self.can_ask_about(rule));
+        report.coverage.mark_changed(&self.changed, rules, |rule| self.can_ask_about(rule));
         conclude(&mut report);
         report
     }

@@ -10,8 +10,9 @@ use destcheck_spec::rules::RuleSet;
 use super::known::{self, Entry};
 use super::settings::Settings;
 use crate::Error;
+use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op};
-use crate::report::Finding;
+use crate::report::{Finding, changed_rules};
 
 /// The name that reports and saved findings carry.
 pub(crate) const CAMPAIGN: &str = "diff";
@@ -31,6 +32,8 @@ pub(crate) struct Session {
     pub(super) hello: Hello,
     /// The same without `type`, for the cases that are not typed and so need no near misses.
     pub(super) hello_to_run: Hello,
+    /// The rules that restate no standard one.
+    pub(super) changed: Vec<usize>,
     pub(super) settings: Settings,
     pub(super) known: Vec<Entry>,
     /// One of the reasons that the implementation gave for a skip.
@@ -59,7 +62,16 @@ impl Session {
         let oracle = oracle_for(rules, &hello)?;
         let mut hello_to_run = hello.clone();
         hello_to_run.ops.retain(|&op| op != Op::Type);
-        Ok(Session { oracle, hello, hello_to_run, settings, known: Vec::new(), excuse: OnceLock::new() })
+        let changed = changed_rules(&standard_rules(&oracle), oracle.rules());
+        Ok(Session {
+            oracle,
+            hello,
+            hello_to_run,
+            changed,
+            settings,
+            known: Vec::new(),
+            excuse: OnceLock::new(),
+        })
     }
 
     pub fn read_known(&mut self, path: &Path) -> Result<(), Error> {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use destcheck_corpus::Case;
-use destcheck_generators::{Entropy, unloaded};
+use destcheck_generators::{Entropy, instantiated, unloaded};
 use destcheck_oracle::Verdict;
 use destcheck_spec::{Command, Con, Mode, Node, Parts, Type};
 
@@ -221,7 +221,5 @@ fn trusting(program: &Command, given: &Type) -> Command {
 
 /// The type with `1` for each of its variables, for the protocol has none.
 pub(super) fn grounded(ty: &Type) -> Type {
-    let unit = Node::new(Con::UnitType, []);
-    let variables = ty.walk().filter(|node| node.con() == Con::TypeVar);
-    variables.fold(ty.clone(), |ground, variable| ground.substitute(variable.vars()[0], &unit))
+    instantiated(ty, || Node::new(Con::UnitType, []))
 }

@@ -16,7 +16,7 @@ use destcheck_oracle::{Examiner, Oracle};
 
 use crate::Error;
 use crate::campaign::{self, Plan};
-use crate::report::{Finding, Report};
+use crate::report::{Finding, Report, changed_rules};
 pub use cases::Supply;
 pub use fault::SolverFault;
 pub use finding::{Counterexamples, saved_type, standard_rules, violation_at};
@@ -73,7 +73,7 @@ pub fn run(
     };
     report.settings.insert("cases".to_owned(), supplied.to_owned());
     report.settings.extend(kernel_all.then(|| ("--kernel-all".to_owned(), true.to_string())));
-    report.coverage.mark_changed(&standard, oracle.rules(), |_| true);
+    report.coverage.mark_changed(&changed_rules(&standard, oracle.rules()), oracle.rules(), |_| true);
     let lead = |broken| format!("A lead: the modes break a law. {broken}.");
     report.notes.extend(oracle.broken_laws().iter().map(lead));
     report.no_verdict = why_no_verdict(&report).map(String::from);

@@ -22,7 +22,7 @@ use destcheck_corpus::Case;
 use crate::Error;
 use crate::campaign::{self, Assumptions, Plan};
 use crate::layers::Layers;
-use crate::report::{Coverage, Ending, Finding, Report, fingerprint};
+use crate::report::{Coverage, Ending, Finding, Report, changed_rules, fingerprint};
 pub use edits::Edits;
 pub use expectations::Expectations;
 use finding::Inquiry;
@@ -94,7 +94,8 @@ impl Comparison {
         }
         let mut report = outcome.into_report(CAMPAIGN, edits.new.rules());
         report.no_verdict = why_no_verdict(&report.coverage).map(String::from);
-        report.coverage.mark_changed(edits.old.rules(), edits.new.rules(), |_| true);
+        let changed = changed_rules(edits.old.rules(), edits.new.rules());
+        report.coverage.mark_changed(&changed, edits.new.rules(), |_| true);
         report.require_changes_tested();
         report.subject.clone_from(&self.subject);
         report.settings.insert("old rules".to_owned(), fingerprint(edits.baseline.rules()));

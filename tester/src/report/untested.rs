@@ -17,9 +17,14 @@ pub(crate) fn changed_rules(old: &RuleSet, new: &RuleSet) -> Vec<usize> {
 }
 
 impl Coverage {
-    /// Marks the rules of `new` that need a test: those that are `in_scope` and restate no rule of `old`.
-    pub(crate) fn mark_changed(&mut self, old: &RuleSet, new: &RuleSet, in_scope: impl Fn(&Rule) -> bool) {
-        for rule in changed_rules(old, new) {
+    /// Marks the rules of `new` that need a test: those of the `changed` ones that are `in_scope`.
+    pub(crate) fn mark_changed(
+        &mut self,
+        changed: &[usize],
+        new: &RuleSet,
+        in_scope: impl Fn(&Rule) -> bool,
+    ) {
+        for &rule in changed {
             if let Some(covered) = self.rules.get_mut(rule) {
                 covered.changed = in_scope(&new.rules[rule]);
             }
