@@ -8,6 +8,10 @@ use crate::style::COMMON_MODES;
 /// How far down two types first differ. A comparison may give up at some depth.
 const DEPTHS: [usize; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 4, 9, 17];
 
+/// The first three have a mode.
+const COMPOUNDS: [Con; 6] =
+    [Con::DestType, Con::ExpType, Con::FunType, Con::AmparType, Con::ProdType, Con::SumType];
+
 /// A comparison of types is more likely to forget a mode than a constructor.
 fn weight(ty: &Type) -> u32 {
     1 + 3 * ty.modes().len() as u32
@@ -68,8 +72,10 @@ impl Entropy {
         let count = |variable: &Type| places.iter().filter(|&&other| other == variable).count();
         let variable =
             *self.any(&Vec::from_iter(places.iter().copied().filter(|&place| count(place) > 1)))?;
-        let mut usual = self.compound_type(&mut |this| this.small_type(1));
-        let mut odd = self.near_type(&usual);
+        // A checker that lets one mode stand for another does so at the top of a type, if anywhere.
+        let is_about_mode = self.chance(40);
+        let mut usual = self.compound_type(if is_about_mode { &COMPOUNDS[..3] } else { &COMPOUNDS }, 1);
+        let mut odd = if is_about_mode { self.with_near_mode(&usual) } else { self.near_type(&usual) };
         for _ in 0..self.pick(&DEPTHS) {
             odd = self.clone().around(odd);
             usual = self.around(usual);
@@ -91,25 +97,24 @@ impl Entropy {
 
     fn small_type(&mut self, depth: usize) -> Type {
         match depth.checked_sub(1).filter(|_| self.chance(50)) {
-            Some(depth) => self.compound_type(&mut |this| this.small_type(depth)),
+            Some(depth) => self.compound_type(&COMPOUNDS, depth),
             None => Node::new(Con::UnitType, []),
         }
     }
 
     /// A type with this one as one of its parts.
     fn around(&mut self, inner: Type) -> Type {
-        let mut parts = self.compound_type(&mut |this| this.small_type(0)).parts();
+        let mut parts = self.compound_type(&COMPOUNDS, 0).parts();
         let at = self.below(parts.kids_mut().len());
         parts.kids_mut()[at] = inner;
         parts.build()
     }
 
-    fn compound_type(&mut self, part: &mut dyn FnMut(&mut Self) -> Type) -> Type {
-        use Con::{AmparType, DestType, ExpType, FunType, ProdType, SumType};
-        let con = self.pick(&[AmparType, DestType, ExpType, FunType, ProdType, SumType]);
+    fn compound_type(&mut self, cons: &[Con], depth: usize) -> Type {
+        let con = self.pick(cons);
         let parts = con.fields().iter().fold(Parts::new(con), |parts, field| match field {
             Field::Mode => parts.mode(self.pick(&COMMON_MODES)),
-            _ => parts.kid(part(self)),
+            _ => parts.kid(self.small_type(depth)),
         });
         parts.build()
     }

@@ -32,6 +32,10 @@ pub enum CaseKind {
     NearGeneric,
     /// Like [`CaseKind::Composed`], but around a runtime value.
     ComposedValue,
+    /// A small well-typed source program without sugar that wraps an ampar, shares it, and writes to it.
+    Shared,
+    /// A well-typed source program without sugar that runs a dozen tiny terms on the same few values.
+    Batch,
 }
 
 /// Why no case came out.
@@ -65,6 +69,8 @@ impl CaseKind {
         CaseKind::Generic,
         CaseKind::NearGeneric,
         CaseKind::ComposedValue,
+        CaseKind::Shared,
+        CaseKind::Batch,
     ];
 
     /// The kind of case number `index` in the standard mix.
@@ -88,6 +94,8 @@ impl CaseKind {
             // A long case costs as much as a hundred others, and a composed one as ten.
             _ if index % 509 == 100 => Long,
             _ if index % 61 == 30 => [Composed, Grown, ComposedValue][(index / 61 % 3) as usize],
+            _ if index % 251 == 50 => Shared,
+            _ if index % 509 == 300 => Batch,
             // These tell more about a checker than about the rules.
             _ if index % 67 == 20 => [Boundary, Generic, NearGeneric][(index / 67 % 3) as usize],
             // These are small and quick, and each rule needs its own.
@@ -112,6 +120,8 @@ impl CaseKind {
             CaseKind::Generic => "generic",
             CaseKind::NearGeneric => "near-generic",
             CaseKind::ComposedValue => "composed-value",
+            CaseKind::Shared => "shared",
+            CaseKind::Batch => "batch",
         }
     }
 }

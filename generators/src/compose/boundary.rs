@@ -61,7 +61,14 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
 impl Composer<'_, '_> {
     /// A program that binds a variable near the least mode that its uses allow. About half are well typed.
     pub fn near_boundary(&mut self) -> Node {
-        let mut body = if self.entropy.chance(25) { self.grown_uses() } else { self.placed_uses() };
+        let mut body = match self.entropy.below(20) {
+            0..4 => self.grown_uses(),
+            4..11 => {
+                let operations = self.entropy.pick(&[1, 2, 2, 2, 3, 3, 4, 5]);
+                self.arithmetic(operations)
+            }
+            _ => self.placed_uses(),
+        };
         let declared = declared_modes(self.oracle);
         let (binder, least) = (self.entropy.below(15), self.least_mode(&body, &declared));
         let mode = match least {

@@ -24,6 +24,20 @@ pub enum Carrier {
     Beside,
 }
 
+impl Carrier {
+    pub fn is_closure(self) -> bool {
+        matches!(self, Carrier::Closure | Carrier::Curried | Carrier::WrittenClosure)
+    }
+
+    /// Whether one `case` names what it holds.
+    pub fn has_pattern(self) -> bool {
+        matches!(
+            self,
+            Carrier::Side(_) | Carrier::First | Carrier::Second | Carrier::Box | Carrier::Structure
+        )
+    }
+}
+
 /// Closures come often: nothing else hides what it holds from a copy or a comparison.
 pub(super) const CARRIERS: [Carrier; 14] = {
     use Carrier::*;
@@ -91,10 +105,13 @@ impl Composer<'_, '_> {
         let [x, y, z] = [(); 3].map(|()| self.fresh());
         match carrier {
             // It only passes its argument on, but to a function that takes work to get.
-            Carrier::Closure if self.entropy.chance(25) => {
+            Carrier::Closure if self.entropy.chance(15) => {
                 lambda(x, Mode::ONE, app(bind(y, Mode::ONE, term, self.thunk(var(y))), var(x)))
             }
-            Carrier::Closure if self.entropy.chance(50) => self.crowded_thunk(term),
+            Carrier::Closure if self.entropy.chance(35) => self.crowded_thunk(term),
+            Carrier::Closure if self.entropy.chance(35) => {
+                lambda(x, self.entropy.pick(&[Mode::MANY, Mode::FREE]), term)
+            }
             Carrier::Closure => self.thunk(term),
             Carrier::Curried => lambda(x, Mode::ONE, self.thunk(then(var(x), term))),
             Carrier::WrittenClosure => with_destination(
@@ -114,20 +131,59 @@ impl Composer<'_, '_> {
         }
     }
 
+    /// What a value of the carrier holds.
+    pub(super) fn taken_out(&mut self, carrier: Carrier, held: Node) -> Node {
+        let [x, y, z] = [(); 3].map(|()| self.fresh());
+        match carrier {
+            Carrier::Closure => Self::forced(held),
+            Carrier::Curried => Self::forced(Self::forced(held)),
+            Carrier::WrittenClosure => {
+                Self::forced(self.taken_out(Carrier::Side(Con::SugarLeft), unary(Con::SugarFrom, held)))
+            }
+            Carrier::Stored => {
+                let finished = unary(Con::SugarFrom, update(held, x, unary(Con::FillU, var(x))));
+                self.taken_out(Carrier::First, finished)
+            }
+            Carrier::Beside => {
+                let written = case_box(Mode::ONE, var(y), Mode::UP, y, store(var(x), var(y)));
+                unary(Con::SugarFrom, update(held, z, case_pair(Mode::ONE, var(z), [x, y], written)))
+            }
+            _ => self.opened(carrier, Mode::ONE, held, x, var(x)),
+        }
+    }
+
+    /// `body`, with `name` bound at `mode` to what a value of the carrier holds.
+    pub(super) fn opened(&mut self, carrier: Carrier, mode: Mode, held: Node, name: Var, body: Node) -> Node {
+        let other = self.fresh();
+        let dropped = |unit: Node, body: Node| if mode.is_many() { body } else { then(unit, body) };
+        match carrier {
+            Carrier::Side(_) => case_sum(mode, held, [(name, body.clone()), (name, body)]),
+            Carrier::First => case_pair(mode, held, [name, other], dropped(var(other), body)),
+            Carrier::Second => case_pair(mode, held, [other, name], dropped(var(other), body)),
+            Carrier::Box => case_box(mode, held, Mode::ONE, name, body),
+            Carrier::Structure => {
+                let pair = unary(Con::FromA, update(held, other, then(var(other), boxed_unit())));
+                let unit = case_box(Mode::ONE, var(other), Mode::AGELESS, other, var(other));
+                case_pair(mode, pair, [name, other], dropped(unit, body))
+            }
+            _ => bind(name, mode, self.taken_out(carrier, held), body),
+        }
+    }
+
     /// `let name mode = term in body`, by any of the forms that bind a variable.
     pub(super) fn binding(&mut self, name: Var, mode: Mode, term: Node, body: Node) -> Node {
-        let other = self.fresh();
-        let dropped = |body: Node| if mode.is_many() { body } else { then(var(other), body) };
+        let [other, third] = [self.fresh(), self.fresh()];
         let (multiplicity, age) = (Mode::paired(mode, Mode::ONE), Mode::paired(Mode::ONE, mode));
         let factors = [(mode, Mode::ONE), (Mode::ONE, mode), (multiplicity, age), (age, multiplicity)];
         let (outer, inner) = self.entropy.pick(&factors);
-        match self.entropy.below(13) {
-            0 | 1 => {
-                let side = self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]);
-                case_sum(mode, unary(side, term), [(name, body.clone()), (name, body)])
+        match self.entropy.below(18) {
+            0..4 | 13 | 14 => {
+                let sides = [Con::SugarLeft, Con::SugarRight].map(Carrier::Side);
+                let others = [Carrier::First, Carrier::Second, Carrier::Structure, Carrier::Structure];
+                let carrier = self.entropy.pick(&[&sides[..], &others].concat());
+                let held = self.carried_by(carrier, term);
+                self.opened(carrier, mode, held, name, body)
             }
-            2 => case_pair(mode, tuple([term, unit()]), [name, other], dropped(body)),
-            3 => case_pair(mode, tuple([unit(), term]), [other, name], dropped(body)),
             4..7 => case_box(outer, boxed(inner, term), inner, name, body),
             7 => {
                 let opened = case_box(outer, var(other), inner, name, body);
@@ -135,6 +191,19 @@ impl Composer<'_, '_> {
             }
             // The function is not known at its call.
             8 => bind(other, Mode::ONE, lambda(name, mode, body), app(var(other), term)),
+            // One of two parameters, whose modes differ.
+            15 => app(Self::forced(self.thunk(lambda(name, mode, body))), term),
+            16 => Self::forced(bind(name, mode, term, self.thunk(body))),
+            // The call is all that another function does.
+            17 => {
+                let call = self.thunk(app(var(other), term));
+                bind(
+                    other,
+                    Mode::ONE,
+                    lambda(name, mode, body),
+                    bind(third, Mode::ONE, call, Self::forced(var(third))),
+                )
+            }
             _ => bind(name, mode, term, body),
         }
     }

@@ -11,12 +11,18 @@ impl Composer<'_, '_> {
         if !self.shared.is_empty() && self.affords(35) {
             return self.depending(ty);
         }
-        if let Some(term) = self.entropy.chance(self.reuse).then(|| self.shared_term(ty)).flatten() {
+        let reuses = self.is_token(ty) || self.entropy.chance(self.reuse);
+        if let Some(term) = reuses.then(|| self.shared_term(ty)).flatten() {
             return Some(term);
         }
         if ty.con() != Con::UnitType && self.entropy.chance(12) {
             return self.written(ty);
         }
+        self.constructed(ty)
+    }
+
+    /// A term of the type that starts with one of its constructors.
+    pub(super) fn constructed(&mut self, ty: &Type) -> Option<Node> {
         Some(match (ty.con(), ty.kids(), ty.modes()) {
             (Con::UnitType, ..) => unit(),
             (Con::SumType, sides, _) => {
@@ -89,8 +95,9 @@ impl Composer<'_, '_> {
             std::iter::successors(Some(own.clone()), inner).position(|result| result == *ty)
         };
         let fitting = self.shared.iter().filter_map(|(name, own)| Some((*name, own.clone(), results(own)?)));
+        let fitting = fitting.filter(|fit| fit.2 == 0 || self.budget > 0);
         let (name, mut own, arguments) = self.entropy.any(&Vec::from_iter(fitting))?.clone();
-        (arguments == 0 || self.affords(100)).then_some(())?;
+        self.budget -= usize::from(arguments > 0);
         (0..arguments).try_fold(var(name), |function, _| {
             let argument = self.inhabitant(&own.kids()[0])?;
             own = own.kids()[1].clone();
@@ -100,8 +107,14 @@ impl Composer<'_, '_> {
 
     /// A term that first takes a shared variable apart, or some new term, and shares what comes out.
     pub(super) fn depending(&mut self, ty: &Type) -> Option<Node> {
-        let shared = self.entropy.any(&self.shared).cloned().filter(|_| self.entropy.chance(65));
+        // There is more to do with a value that is not plain data.
+        let weight = |(_, own): &(Var, Type)| if self.is_token(own) { 1 } else { 6 };
+        let chosen = self.entropy.weighted(&Vec::from_iter(self.shared.iter().map(weight)));
+        let shared =
+            chosen.filter(|_| self.entropy.chance(self.reuse.max(65))).map(|at| self.shared[at].clone());
         let (subject, own) = match shared {
+            Some((_, own)) if self.affords(30) => (self.depending(&own)?, own),
+            Some((_, own)) if self.entropy.chance(12) => (self.constructed(&own)?, own),
             Some((name, own)) => (var(name), own),
             None => {
                 let own = match self.entropy.below(10) {
@@ -117,9 +130,21 @@ impl Composer<'_, '_> {
     }
 
     /// A term of type `ty` that starts from `subject`, which has type `own`.
-    fn eliminated(&mut self, subject: Node, own: &Type, ty: &Type) -> Option<Node> {
+    pub(super) fn eliminated(&mut self, subject: Node, own: &Type, ty: &Type) -> Option<Node> {
         let (x, y) = (self.binder(), self.binder());
-        let is_named = subject.con() != Con::Var && self.entropy.chance(25);
+        let is_named = self.entropy.chance(if self.is_token(own) {
+            85
+        } else if subject.con() == Con::Var {
+            5
+        } else {
+            20
+        });
+        // The rules keep both binders of a sum out of both branches.
+        let [x, y] = if own.con() == Con::SumType && !is_named && x != y {
+            [self.fresh(), self.fresh()]
+        } else {
+            [x, y]
+        };
         let mut under = |name: Var, own: &Type| self.sharing(name, own, |this| this.inhabitant(ty));
         Some(match (own.con(), own.kids()) {
             _ if is_named => bind(x, Mode::FREE, subject, under(x, own)?),

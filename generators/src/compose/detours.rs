@@ -4,50 +4,28 @@
 
 use destcheck_spec::{Con, Mode, Node, Type};
 
-use super::carriers::Carrier;
 use super::syntax::*;
 use super::{Composer, LARGEST_COPY};
 
 impl Composer<'_, '_> {
     /// The term after a way through a carrier, a hole or a call.
     pub(super) fn detour(&mut self, term: Node) -> Node {
-        let [x, y, z] = [(); 3].map(|()| self.fresh());
+        let [x, y] = [self.fresh(), self.fresh()];
         let built = |body: Node| unary(Con::SugarFrom, with_destination(x, body));
-        match self.entropy.below(16) {
+        match self.entropy.below(15) {
             0 | 1 => built(store(var(x), term)),
             2 => built(graft(var(x), unary(Con::ToA, term))),
             3 => built(store(graft(var(x), Node::new(Con::NewA, [])), term)),
-            // It waits on the right of an ampar that is closed and opened again.
-            4 => {
-                let written = case_box(Mode::ONE, var(y), Mode::UP, y, store(var(x), var(y)));
-                let waiting = self.carried_by(Carrier::Beside, term);
-                unary(Con::SugarFrom, update(waiting, z, case_pair(Mode::ONE, var(z), [x, y], written)))
-            }
-            5 => app(lambda(x, Mode::ONE, app(var(x), term)), lambda(y, Mode::ONE, var(y))),
-            6 if term.size() <= LARGEST_COPY => {
+            4 => app(lambda(x, Mode::ONE, app(var(x), term)), lambda(y, Mode::ONE, var(y))),
+            5 if term.size() <= LARGEST_COPY => {
                 case_sum(Mode::ONE, self.bit(), [x, y].map(|name| (name, then(var(name), term.clone()))))
             }
-            7 => bind(x, Mode::FREE, self.bit(), term),
-            8 => self.binding(x, Mode::ONE, term, var(x)),
-            _ => self.through_carrier(term),
-        }
-    }
-
-    fn through_carrier(&mut self, term: Node) -> Node {
-        let ((held, carrier), [x, y]) = (self.carried(term.clone()), [self.fresh(), self.fresh()]);
-        match carrier {
-            Carrier::Closure => Self::forced(held),
-            Carrier::Curried => Self::forced(Self::forced(held)),
-            Carrier::Side(_) => case_sum(Mode::ONE, held, [(x, var(x)), (y, var(y))]),
-            Carrier::First => case_pair(Mode::ONE, held, [x, y], then(var(y), var(x))),
-            Carrier::Second => case_pair(Mode::ONE, held, [x, y], then(var(x), var(y))),
-            Carrier::Box => case_box(Mode::ONE, held, Mode::ONE, x, var(x)),
-            Carrier::Structure => unary(Con::SugarFrom, held),
-            Carrier::Stored => {
-                let finished = unary(Con::SugarFrom, update(held, x, unary(Con::FillU, var(x))));
-                case_pair(Mode::ONE, finished, [x, y], then(var(y), var(x)))
+            6 => bind(x, Mode::FREE, self.bit(), term),
+            7 => self.binding(x, Mode::ONE, term, var(x)),
+            _ => {
+                let (held, carrier) = self.carried(term);
+                self.taken_out(carrier, held)
             }
-            Carrier::WrittenClosure | Carrier::Beside => self.binding(x, Mode::ONE, term, var(x)),
         }
     }
 

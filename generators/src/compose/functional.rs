@@ -1,6 +1,6 @@
 //! Programs of functions and data, in which most variables are shared.
 
-use destcheck_spec::{Mode, Node, Type, Var};
+use destcheck_spec::{Con, Mode, Node, Type, Var};
 
 use super::Composer;
 use super::syntax::*;
@@ -40,6 +40,24 @@ impl Composer<'_, '_> {
             false => lambda(pair, Mode::ONE, case_pair(Mode::ONE, var(pair), [own, callback], body)),
         };
         Some(bind(function, Mode::MANY, definition, call))
+    }
+
+    /// Closures of one code, each of which calls the one that it captured, or else gives its own data.
+    pub(super) fn chained_closures(&mut self) -> Option<Node> {
+        let ([make, own, next, message, x], ty) = ([(); 5].map(|()| self.fresh()), self.data_type());
+        let [forward, answer] = self.in_any_order(Con::SugarLeft, Con::SugarRight);
+        let mut arms = [app(var(next), unary(answer, var(x))), then(var(x), var(own))];
+        if self.entropy.chance(40) {
+            arms[0] = then(self.consume(arms[0].clone(), &ty)?, var(own));
+        }
+        arms.rotate_left(usize::from(forward == Con::SugarRight));
+        let closure = lambda(message, Mode::ONE, case_sum(Mode::ONE, var(message), arms.map(|arm| (x, arm))));
+        let definition = lambda(own, Mode::FREE, lambda(next, Mode::FREE, closure));
+        let mut chain = lambda(x, Mode::ONE, then(self.consume(var(x), &bit_type())?, self.inhabitant(&ty)?));
+        for _ in 0..2 {
+            chain = app(app(var(make), self.inhabitant(&ty)?), chain);
+        }
+        Some(bind(make, Mode::FREE, definition, app(chain, unary(forward, unit()))))
     }
 
     /// A functional program: most variables are shared, so functions nest, capture and call each other freely.

@@ -3,6 +3,7 @@
 //!
 //! Parts get their types from the loaded rules, and the checker sees every result.
 
+mod batch;
 mod boundary;
 mod carriers;
 mod data;
@@ -12,6 +13,7 @@ mod generic;
 mod grow;
 mod holes;
 mod observe;
+mod paths;
 mod programs;
 mod rewrite;
 mod sharing;
@@ -22,7 +24,7 @@ mod usage;
 
 use destcheck_oracle::synthesis::{Screening, screen};
 use destcheck_oracle::{Oracle, Typer};
-use destcheck_spec::{Command, Mode, Node, Type, Var};
+use destcheck_spec::{Command, Con, Mode, Node, Type, Var};
 
 use crate::entropy::Entropy;
 use crate::instantiated;
@@ -38,7 +40,7 @@ pub struct Composer<'a, 'o> {
     /// How many more operations to write.
     budget: usize,
     /// With one type of data, more variables fit at each place.
-    has_one_data_type: bool,
+    only_data: Option<Type>,
     /// How often a shared variable is used where it fits, in percent.
     reuse: usize,
 }
@@ -50,17 +52,8 @@ const LARGEST_COPY: u32 = 24;
 
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
-        let (has_one_data_type, reuse) = (entropy.chance(40), entropy.pick(&[40, 70, 90]));
-        Composer {
-            oracle,
-            typer,
-            entropy,
-            shared: Vec::new(),
-            variables: 0,
-            budget: 0,
-            has_one_data_type,
-            reuse,
-        }
+        let (only_data, reuse) = (entropy.chance(40).then(bit_type), entropy.pick(&[40, 70, 90]));
+        Composer { oracle, typer, entropy, shared: Vec::new(), variables: 0, budget: 0, only_data, reuse }
     }
 
     /// The term inside a consumer that calls its functions, opens its ampars and fills its destinations.
@@ -107,6 +100,12 @@ impl<'a, 'o> Composer<'a, 'o> {
     fn thunk(&mut self, term: Node) -> Node {
         let parameter = self.fresh();
         lambda(parameter, Mode::ONE, then(var(parameter), term))
+    }
+
+    /// Both results, in a fifth of the nodes of a pair. The second term's variables must be ageless.
+    fn beside(&mut self, first: Node, second: Node) -> Node {
+        let name = self.fresh();
+        update(unary(Con::ToA, first), name, then(var(name), second))
     }
 
     fn forced(thunk: Node) -> Node {

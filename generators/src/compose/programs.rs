@@ -23,6 +23,7 @@ impl Composer<'_, '_> {
                 0..4 => self.with_holes(),
                 4..6 => self.calls()?,
                 6..8 => self.with_closures()?,
+                8 if self.entropy.chance(40) => self.chained_closures()?,
                 8 => self.reentrant_calls()?,
                 _ => self.stretched()?,
             },

@@ -5,6 +5,9 @@ use destcheck_spec::{Con, Field, Mode, Node, Var};
 use super::Composer;
 use super::syntax::*;
 
+/// How many nodes up a binder looks for a variable to shadow. Two `let`s are four.
+const NEAR: usize = 4;
+
 fn is_bit(term: &Node) -> bool {
     matches!(term.con(), Con::SugarLeft | Con::SugarRight) && term.kids()[0].con() == Con::Unit
 }
@@ -61,16 +64,23 @@ impl Composer<'_, '_> {
         bind(function, Mode::FREE, definition, tuple(calls))
     }
 
-    /// The term with some of its binders renamed to a few names, so that they shadow one another.
+    /// The term with some of its binders renamed to names in use, so that they shadow one another.
     ///
     /// No variable is captured. The rules may still refuse it, for they cannot drop a variable under its shadow.
     pub fn with_shadowing(&mut self, term: &Node) -> Node {
         let percent = self.entropy.pick(&[15, 40, 100]);
-        self.renamed(term, percent, &mut Vec::new())
+        self.renamed(term, percent, &mut Vec::new(), &mut Vec::new())
     }
 
-    /// `scope` has the old and the new name of each binder around the term, the innermost last.
-    fn renamed(&mut self, term: &Node, percent: usize, scope: &mut Vec<(Var, Var)>) -> Node {
+    /// `scope` has the old and the new name of each binder around the term, and `around` those
+    /// terms, both with the innermost last.
+    fn renamed(
+        &mut self,
+        term: &Node,
+        percent: usize,
+        scope: &mut Vec<(Var, Var)>,
+        around: &mut Vec<Node>,
+    ) -> Node {
         if let (Con::Var, &[old]) = (term.con(), term.vars()) {
             return var(scope.iter().rfind(|pair| pair.0 == old).map_or(old, |pair| pair.1));
         }
@@ -81,19 +91,27 @@ impl Composer<'_, '_> {
             let is_free = |old: Var| bodies().any(|kid| term.kids()[kid].has_free(old));
             let is_taken =
                 |name: &Var| names.contains(name) || scope.iter().any(|it| it.1 == *name && is_free(it.0));
-            let few = if self.entropy.chance(percent) { 0..4 } else { 0..0 };
-            let name = few.map(Var::nth).find(|name| !is_taken(name));
-            names.push(name.unwrap_or_else(|| self.fresh()));
+            let name = self.entropy.chance(percent).then(|| {
+                // Code that moves under the binder is captured if it uses the same name.
+                let outer = around.iter().rev().take(1 + self.entropy.below(NEAR)).next_back();
+                let used = scope.iter().filter(|pair| outer.is_some_and(|outer| outer.has_free(pair.0)));
+                let near = Vec::from_iter(used.map(|pair| pair.1).filter(|name| !is_taken(name)));
+                let near = self.entropy.any(&near).copied().filter(|_| self.entropy.chance(75));
+                near.or_else(|| (0..4).map(Var::nth).find(|name| !is_taken(name)))
+            });
+            names.push(name.flatten().unwrap_or_else(|| self.fresh()));
         }
+        around.push(term.clone());
         let mut parts = term.guarded(|| {
             term.map_kids(|at, kid| {
                 let outer = scope.len();
                 scope.extend(binds(at).map(|binder| (binders[binder], names[binder])));
-                let kid = self.renamed(kid, percent, scope);
+                let kid = self.renamed(kid, percent, scope, around);
                 scope.truncate(outer);
                 kid
             })
         });
+        around.pop();
         parts.vars_mut().copy_from_slice(&names);
         parts.build()
     }

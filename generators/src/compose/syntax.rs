@@ -82,6 +82,11 @@ pub fn type_with(con: Con, kids: impl IntoIterator<Item = Type>, mode: Option<Mo
     mode.into_iter().fold(kids.into_iter().fold(Parts::new(con), Parts::kid), Parts::mode).build()
 }
 
+/// `1 ⊕ 1`.
+pub fn bit_type() -> Type {
+    Node::new(Con::SumType, [(); 2].map(|()| Node::new(Con::UnitType, [])))
+}
+
 /// `destination ◁∘ ampar`.
 pub fn graft(destination: Node, ampar: Node) -> Node {
     Node::new(Con::FillComp, [destination, ampar])

@@ -8,10 +8,11 @@ use super::syntax::*;
 impl Composer<'_, '_> {
     /// A type without functions that has two values or more, so that a wrong one shows.
     pub(super) fn data_type(&mut self) -> Type {
-        let one = Node::new(Con::UnitType, []);
-        let two = Node::new(Con::SumType, [one.clone(), one.clone()]);
+        if let Some(only) = &self.only_data {
+            return only.clone();
+        }
+        let (one, two) = (Node::new(Con::UnitType, []), bit_type());
         match self.entropy.below(6) {
-            _ if self.has_one_data_type => two,
             0..3 => two,
             3 => Node::new(Con::SumType, [two.clone(), two]),
             4 => Node::new(Con::SumType, [one, two]),
@@ -41,7 +42,9 @@ impl Composer<'_, '_> {
     }
 
     pub(super) fn function_type(&mut self, result: Type) -> Type {
-        let (argument, mode) = (self.any_type(1), self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::ONE]));
+        let depth = usize::from(self.entropy.chance(50));
+        let (argument, mode) =
+            (self.any_type(depth), self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::ONE]));
         type_with(Con::FunType, [argument, result], Some(mode))
     }
 }

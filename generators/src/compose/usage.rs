@@ -6,6 +6,7 @@ use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::Composer;
 use super::boundary::{choice, subject};
+use super::carriers::Carrier;
 use super::syntax::*;
 
 /// Most leave a variable of a small age usable, so that the verdict is close.
@@ -20,31 +21,61 @@ const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
 /// A counter of uses wraps to none or to one.
 const MANY_USES: [usize; 6] = [4, 5, 16, 17, 256, 257];
 
-/// The term under a shadow of the subject, which can then be dropped at one leaf only, scaled by `mode`.
-fn shadowed(mode: Mode, term: Node) -> Node {
-    case_box(mode, boxed_unit(), Mode::AGELESS, subject(), then(var(subject()), term))
-}
-
 impl Composer<'_, '_> {
     /// A term whose every use of the subject is alike.
     pub(super) fn placed_uses(&mut self) -> Node {
         let place = Var::nth(1);
         self.budget = self.entropy.pick(&[1, 1, 2, 2, 3, 3, 4, 6]);
-        let skeleton = match self.entropy.chance(10) {
-            true => self.branches(place),
-            false => self.skeleton(place),
-        };
+        let skeleton = self.skeleton(place);
         let uses =
             if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
         let used = self.use_of_subject();
         self.with_uses(&skeleton, &used, place, uses)
     }
 
-    /// Two branches that each have a plain place and a scaled one. Their uses then often differ in mode.
-    fn branches(&mut self, place: Var) -> Node {
-        let (name, factor) = (self.fresh(), self.entropy.pick(&FACTORS));
-        let arm = (name, then(var(place), boxed(factor, var(place))));
-        case_sum(Mode::FREE, var(choice()), [arm.clone(), arm])
+    /// A tree of this many operations on contexts, and little else. Each part has type `1`, so it fits anywhere.
+    pub(super) fn arithmetic(&mut self, operations: usize) -> Node {
+        let Some(rest) = operations.checked_sub(1) else {
+            let uses = self.entropy.pick(&[0, 0, 1, 1, 1, 1, 1, 2]);
+            return (0..uses).map(|_| var(subject())).reduce(then).unwrap_or_else(unit);
+        };
+        let ([x, y], mode, share) =
+            ([self.fresh(), self.fresh()], self.entropy.pick(&FACTORS[3..]), self.entropy.below(operations));
+        match self.entropy.below(20) {
+            0..4 => then(self.arithmetic(share), self.arithmetic(rest - share)),
+            4..9 => {
+                let arms = [(x, self.arithmetic(share)), (y, self.arithmetic(rest - share))];
+                case_sum(Mode::FREE, var(choice()), arms)
+            }
+            9..16 => case_box(mode, then(self.arithmetic(rest), boxed_unit()), Mode::AGELESS, x, var(x)),
+            16 | 17 => {
+                unary(Con::SugarFrom, update(unary(Con::ToA, unit()), x, then(var(x), self.arithmetic(rest))))
+            }
+            _ => {
+                let inner = self.arithmetic(rest);
+                self.shadowed(mode, inner)
+            }
+        }
+    }
+
+    /// The term under a shadow of the subject, which can then be dropped only in the operand that `mode` scales.
+    fn shadowed(&mut self, mode: Mode, term: Node) -> Node {
+        let many = Mode::paired(Mode::MANY, mode);
+        match self.entropy.below(4) {
+            0 => case_box(many, boxed_unit(), Mode::AGELESS, subject(), term),
+            1 => self.opened(Carrier::Structure, many, unary(Con::ToA, unit()), subject(), term),
+            _ => case_box(mode, boxed_unit(), Mode::AGELESS, subject(), then(var(subject()), term)),
+        }
+    }
+
+    /// An ampar that is built around the term, in its structure or in its scope.
+    fn ampar_around(&mut self, term: Node) -> Node {
+        let name = self.fresh();
+        match self.entropy.below(4) {
+            0 | 1 => unary(Con::ToA, term),
+            2 => with_destination(name, tuple([term, var(name)])),
+            _ => with_destination(name, store(var(name), term)),
+        }
     }
 
     /// A term of type `1` that uses the subject once. A checker may count a variable by its type.
@@ -119,7 +150,7 @@ impl Composer<'_, '_> {
             16 => scope(x, inner),
             17 | 25 => self.at_destination(|destination| store(destination, inner)),
             18 | 21 => self.at_destination(|it| fill_function(it, y, m, tuple([boxed(m, var(y)), inner]))),
-            19 => with_destination(x, graft(var(x), unary(Con::ToA, inner))),
+            19 => with_destination(x, graft(var(x), self.ampar_around(inner))),
             20 => tuple([written_function(subject(), m, inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
@@ -130,15 +161,19 @@ impl Composer<'_, '_> {
                 };
                 unary(Con::FromA, scope(x, boxed(mode, inner)))
             }
-            29 => self.at_destination(|destination| graft(destination, unary(Con::ToA, inner))),
+            29 => {
+                let ampar = self.ampar_around(inner);
+                self.at_destination(|destination| graft(destination, ampar))
+            }
             30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(place))),
             31 => scope(x, scope(y, inner)),
-            22 | 23 => shadowed(m, inner),
+            22 | 23 => self.shadowed(m, inner),
             32 | 33 => {
-                let [left, right] = self.in_any_order(var(place), shadowed(m, unit()));
+                let hidden = self.shadowed(m, unit());
+                let [left, right] = self.in_any_order(var(place), hidden);
                 then(case_sum(Mode::FREE, var(choice()), [(x, left), (y, right)]), inner)
             }
-            34 => update(shadowed(m, Node::new(Con::NewA, [])), x, shadowed(n, var(x))),
+            34 => update(self.shadowed(m, Node::new(Con::NewA, [])), x, self.shadowed(n, var(x))),
             24 => boxed(Mode::UP, scope(x, inner)),
             _ => self.carried(inner).0,
         }

@@ -156,6 +156,11 @@ impl<'o> Generator<'o> {
                 Ok(self.oracle.expand(&Command::program(term)))
             }
             CaseKind::Grown => self.first_typed(source, |this| this.composer().grown_program()),
+            CaseKind::Shared => self.first_typed(source, |this| Some(this.composer().shared_path())),
+            CaseKind::Batch => self.first_typed(source, |this| {
+                let mut composer = this.composer();
+                composer.batch().map(|term| composer.with_shadowing(&term))
+            }),
             CaseKind::Generic => {
                 let cons = self.cons.clone();
                 self.first_typed(source, |this| this.composer().generic(&cons))

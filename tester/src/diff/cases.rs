@@ -66,39 +66,54 @@ impl<'o> Cases<'o> {
     fn kind(&self, index: u64) -> CaseKind {
         use CaseKind::*;
         // Implementations go wrong in what the rules leave unsaid, which composed and grown programs are about.
-        const CYCLE: [CaseKind; 19] = [
+        // Shared programs are the smallest, so they can be the most.
+        const CYCLE: [CaseKind; 29] = [
             Program,
             Composed,
+            Shared,
             Targeted,
-            Grown,
+            Batch,
+            Shared,
             Command,
             Composed,
+            Shared,
             NearProgram,
             Grown,
+            Shared,
             ComposedValue,
-            Composed,
+            Batch,
+            Shared,
             Targeted,
-            Grown,
-            Sugared,
             Composed,
+            Shared,
+            Sugared,
+            Batch,
+            Shared,
             NearCommand,
             Grown,
-            Composed,
+            Shared,
             ComposedValue,
             Composed,
+            Shared,
+            Batch,
+            Shared,
         ];
         let hello = self.hello;
         let source_only = hello.ops.iter().all(|&op| hello.needs_source(op));
         let typed_only = hello.ops.iter().all(|&op| op != Op::Type && hello.wants(op, Wish::TypedOnly));
         match CYCLE[(index % CYCLE.len() as u64) as usize] {
             _ if index % LONG_EVERY == LONG_EVERY - 1 => Long,
-            // Only whole runs show what these two are about.
-            Grown | ComposedValue if !source_only && !hello.ops.contains(&Op::Eval) => Targeted,
+            // Only whole runs show what these are about.
+            Grown | ComposedValue | Shared | Batch if !source_only && !hello.ops.contains(&Op::Eval) => {
+                Targeted
+            }
             // What takes single steps has a case for each rule, and each needs its own commands.
-            Grown if !source_only && hello.ops.contains(&Op::Step) && index.is_multiple_of(2) => Targeted,
+            Grown | Shared if !source_only && hello.ops.contains(&Op::Step) && index.is_multiple_of(2) => {
+                Targeted
+            }
             Targeted if source_only => Grown,
             ComposedValue if source_only => Composed,
-            Command if source_only => Program,
+            Command if source_only => Shared,
             NearProgram if typed_only => Grown,
             NearCommand if typed_only && source_only => Composed,
             NearCommand if typed_only => Command,

@@ -1,0 +1,107 @@
+//! Many tiny terms under one set of shared values.
+//!
+//! An optimiser's patterns are two or three forms deep. The values that such a pattern needs take a hundred nodes to
+//! build, and the pattern five, so one program tries dozens of patterns on the same values.
+
+use destcheck_spec::{Con, Mode, Node, Type, Var};
+
+use super::Composer;
+use super::syntax::*;
+
+/// Tokens differ only in their last two constructors, which a shallow comparison does not reach.
+const TOKEN_DEPTHS: [usize; 4] = [2, 2, 3, 5];
+
+/// Data that takes a quarter of the nodes of a sum, because it stays in its ampar.
+fn token(name: Var, depth: usize, number: usize) -> Node {
+    let sides = (0..depth).rev().map(|bit| [Con::FillL, Con::FillR][number >> bit & 1]);
+    with_destination(name, sides.chain([Con::FillU]).fold(var(name), |inner, con| unary(con, inner)))
+}
+
+fn token_type(depth: usize) -> Type {
+    let one = Node::new(Con::UnitType, []);
+    let sums = (0..depth).fold(one.clone(), |inner, _| Node::new(Con::SumType, [inner.clone(), inner]));
+    Node::new(Con::AmparType, [sums, one])
+}
+
+impl Composer<'_, '_> {
+    /// A program whose result holds that of each term. Mostly they are in a function that is called twice.
+    pub fn batch(&mut self) -> Option<Node> {
+        let depth = self.entropy.pick(&TOKEN_DEPTHS);
+        let (data, bit) = (token_type(depth), bit_type());
+        (self.only_data, self.reuse) = (Some(data.clone()), 95);
+        let [first, second, left, right, function, parameter, flag] = [(); 7].map(|()| self.fresh());
+        let sides = self.in_any_order(Con::SugarLeft, Con::SugarRight).map(|side| unary(side, unit()));
+        let tokens = [0, 1, 2].map(|number| token(first, depth, number));
+        self.shared = vec![(first, data.clone()), (second, data.clone()), (left, bit.clone())];
+        let is_called = self.entropy.chance(60);
+        if is_called {
+            self.shared.extend([(parameter, data.clone()), (flag, bit)]);
+        }
+        let values = self.entropy.pick(&[1, 2, 3, 4]);
+        let mut body = self.terms_under(values, &data)?;
+        if is_called {
+            let definition = lambda(parameter, Mode::FREE, lambda(flag, Mode::FREE, body));
+            let call = |data: Node, bit: Var| app(app(var(function), data), var(bit));
+            let calls = self.beside(call(tokens[2].clone(), left), call(var(first), right));
+            let defined = self.opened_at_once(function, definition, calls);
+            body = self.opened_at_once(right, sides[1].clone(), defined);
+        }
+        let outer = [(first, &tokens[0]), (second, &tokens[1]), (left, &sides[0])];
+        Some(
+            outer
+                .into_iter()
+                .fold(body, |body, (name, value)| self.opened_at_once(name, value.clone(), body)),
+        )
+    }
+
+    pub(super) fn is_token(&self, ty: &Type) -> bool {
+        ty.con() == Con::AmparType && self.only_data.as_ref() == Some(ty)
+    }
+
+    /// The terms, under this many more values.
+    fn terms_under(&mut self, values: usize, data: &Type) -> Option<Node> {
+        let Some(values) = values.checked_sub(1) else {
+            let terms = (0..self.entropy.pick(&[8, 12, 16])).map(|_| self.tiny_term(data));
+            let terms = terms.collect::<Option<Vec<_>>>()?;
+            return terms.into_iter().reduce(|rest, term| self.beside(term, rest));
+        };
+        let (name, ty) = (self.fresh(), self.type_around(data));
+        self.budget = self.entropy.below(2);
+        let value = self.constructed(&ty)?;
+        let rest = self.sharing(name, &ty, |this| this.terms_under(values, data))?;
+        Some(self.opened_at_once(name, value, rest))
+    }
+
+    fn tiny_term(&mut self, data: &Type) -> Option<Node> {
+        self.budget = self.entropy.pick(&[1, 1, 2, 2, 3]);
+        let ty = match self.entropy.below(10) {
+            0 => self.type_around(data),
+            _ => return self.depending(data),
+        };
+        let term = self.depending(&ty)?;
+        self.budget = 0;
+        self.eliminated(term, &ty, data)
+    }
+
+    fn type_around(&mut self, data: &Type) -> Type {
+        let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::FREE, Mode::ONE]);
+        let function = |argument: Type, result: Type| type_with(Con::FunType, [argument, result], Some(mode));
+        let on_data = function(data.clone(), data.clone());
+        match self.entropy.below(14) {
+            0..3 => Node::new(Con::ProdType, [data.clone(), data.clone()]),
+            3 => Node::new(Con::SumType, [data.clone(), data.clone()]),
+            4..6 => type_with(Con::ExpType, [data.clone()], Some(mode)),
+            6..9 => on_data,
+            9 => function(bit_type(), data.clone()),
+            10 => function(data.clone(), on_data),
+            11 => function(on_data, data.clone()),
+            12 => Node::new(Con::UnitType, []),
+            _ => self.type_with_holes(),
+        }
+    }
+
+    /// `let name ω∞ = term in body`, in half the nodes.
+    fn opened_at_once(&mut self, name: Var, term: Node, body: Node) -> Node {
+        self.opened(super::carriers::Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
+    }
+}

@@ -1,0 +1,204 @@
+//! Small programs about one destination, which is wrapped, shared, taken out and written, each time in other ways.
+//!
+//! A fault in sharing needs two or three particular moves in a row. These programs hold little else, so there can
+//! be thousands. The moves are blind to ages, and the checker refuses those that do not fit.
+
+use destcheck_spec::{Con, Mode, Node};
+
+use super::Composer;
+use super::carriers::Carrier;
+use super::syntax::*;
+
+#[derive(Clone, Copy)]
+enum Layer {
+    Carrier(Carrier),
+    Box(Mode),
+    /// The right side of an ampar, which cannot be taken out, but only entered.
+    Right,
+}
+
+/// A term, and what stands between its value and the destination, the outermost last.
+#[derive(Clone)]
+struct Path {
+    term: Node,
+    layers: Vec<Layer>,
+    /// Whether the term has only ageless variables, and so may move to another scope.
+    is_ageless: bool,
+}
+
+impl Path {
+    fn with(&self, term: Node) -> Path {
+        Path { term, ..self.clone() }
+    }
+
+    fn wrap(&mut self, layer: Layer, term: Node) {
+        self.layers.push(layer);
+        self.term = term;
+    }
+}
+
+impl Composer<'_, '_> {
+    /// A program that shares an ampar, and then writes to it.
+    pub fn shared_path(&mut self) -> Node {
+        let mut path = Path { term: Node::new(Con::NewA, []), layers: vec![Layer::Right], is_ageless: true };
+        if self.entropy.chance(30) {
+            self.enter(&mut path);
+        }
+        let shares = self.entropy.pick(&[1, 1, 1, 2]);
+        self.shared_and_used(path, shares)
+    }
+
+    fn shared_and_used(&mut self, mut path: Path, shares: usize) -> Node {
+        let Some(shares) = shares.checked_sub(1) else { return self.written_through(path) };
+        self.moves(&mut path, &[0, 0, 1, 1, 1, 2, 2, 3]);
+        let name = self.fresh();
+        let mode = if shares == 0 && self.entropy.chance(15) { Mode::MANY } else { Mode::FREE };
+        let is_pattern = |layer: &mut Layer| match *layer {
+            Layer::Carrier(carrier) => carrier.has_pattern(),
+            layer => matches!(layer, Layer::Box(_)),
+        };
+        let opened = self.entropy.chance(50).then(|| path.layers.pop_if(is_pattern)).flatten();
+        let named = Path { is_ageless: mode == Mode::FREE, ..path.with(var(name)) };
+        let first = self.shared_and_used(named.clone(), shares);
+        let second = match self.entropy.below(10) {
+            0..3 if shares == 0 => first.clone(),
+            0..6 => self.written_through(named),
+            _ => self.shown(named),
+        };
+        let body = if mode == Mode::FREE { self.beside(first, second) } else { tuple([first, second]) };
+        match opened {
+            Some(Layer::Carrier(carrier)) => self.opened(carrier, mode, path.term, name, body),
+            Some(Layer::Box(inner)) => {
+                let outer = if inner == mode { Mode::ONE } else { mode };
+                case_box(outer, path.term, inner, name, body)
+            }
+            _ => self.binding(name, mode, path.term, body),
+        }
+    }
+
+    /// The value with as few layers as lets it show whether it was written to.
+    fn shown(&mut self, mut path: Path) -> Node {
+        let hides = |layer: &Layer| matches!(layer, Layer::Carrier(carrier) if carrier.is_closure());
+        while path.layers.iter().any(hides) && self.unwrap(&mut path) {}
+        path.term
+    }
+
+    /// A term that gets to the destination and writes one side of a sum, which leaves its type open for other writes.
+    fn written_through(&mut self, mut path: Path) -> Node {
+        self.moves(&mut path, &[0, 0, 0, 0, 1]);
+        if self.unwrap(&mut path) {
+            return self.written_through(path);
+        }
+        if path.layers.pop().is_none() {
+            return self.side_written(path.term);
+        }
+        let [name, host] = [self.fresh(), self.fresh()];
+        let inside = |term: Node| Path { is_ageless: false, ..path.with(term) };
+        match self.entropy.below(10) {
+            0 | 1 => {
+                with_destination(host, self.written_through(inside(graft(var(host), path.term.clone()))))
+            }
+            form => {
+                let updated = update(path.term.clone(), name, self.written_through(inside(var(name))));
+                if form == 2 { with_destination(host, graft(var(host), updated)) } else { updated }
+            }
+        }
+    }
+
+    fn side_written(&mut self, destination: Node) -> Node {
+        unary(self.entropy.pick(&[Con::FillL, Con::FillR]), destination)
+    }
+
+    /// As many moves as one of `counts`.
+    fn moves(&mut self, path: &mut Path, counts: &[usize]) {
+        for _ in 0..self.entropy.pick(counts) {
+            self.one_move(path);
+        }
+    }
+
+    fn one_move(&mut self, path: &mut Path) {
+        let (term, name) = (path.term.clone(), self.fresh());
+        let is_ampar = matches!(path.layers.last(), Some(Layer::Right));
+        match self.entropy.below(24) {
+            0..14 if path.layers.is_empty() && self.entropy.chance(60) => path.term = self.advanced(term),
+            0..4 if is_ampar => self.enter(path),
+            0..4 if self.unwrap(path) => {}
+            4 if is_ampar => {
+                path.term = update(self.host(Node::new(Con::NewA, [])), name, graft(var(name), term))
+            }
+            4 | 5 => path.term = self.detour(term),
+            // What a closure does to its captures is done anew by each call.
+            6..10 => {
+                let mode = if path.is_ageless { Mode::AGELESS } else { Mode::ONE };
+                path.term = var(name);
+                self.moves(path, &[0, 1, 1]);
+                let closure = self.carried_by(Carrier::Closure, path.term.clone());
+                let mode = self.entropy.pick(&[mode, Mode::ONE]);
+                path.wrap(Layer::Carrier(Carrier::Closure), bind(name, mode, term, closure));
+            }
+            10..13 => {
+                let written = match self.entropy.chance(50) {
+                    true => store(var(name), term),
+                    false => graft(var(name), unary(Con::ToA, term)),
+                };
+                let finished = update(self.host(Node::new(Con::NewA, [])), name, written);
+                path.wrap(Layer::Carrier(Carrier::Structure), finished);
+            }
+            13 | 14 if path.is_ageless => {
+                let host = self.host(unary(Con::ToA, unit()));
+                path.wrap(Layer::Right, update(host, name, then(var(name), term)));
+            }
+            15 | 16 if path.is_ageless => {
+                let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::AGELESS, Mode::MANY]);
+                path.wrap(Layer::Box(mode), boxed(mode, term));
+            }
+            17 => path.term = self.binding(name, Mode::ONE, term, var(name)),
+            _ => {
+                let (held, carrier) = self.carried(term);
+                path.wrap(Layer::Carrier(carrier), held);
+            }
+        }
+    }
+
+    /// Makes some moves on the right side of an ampar.
+    fn enter(&mut self, path: &mut Path) {
+        let (name, outer) = (self.fresh(), path.clone());
+        path.layers.pop();
+        (path.term, path.is_ageless) = (var(name), false);
+        self.moves(path, &[1, 1, 2]);
+        path.wrap(Layer::Right, update(outer.term, name, path.term.clone()));
+        path.is_ageless = outer.is_ageless;
+    }
+
+    /// Whether there was a layer to take off.
+    fn unwrap(&mut self, path: &mut Path) -> bool {
+        let (term, name) = (path.term.clone(), self.fresh());
+        path.term = match path.layers.last() {
+            Some(&Layer::Carrier(carrier)) => self.taken_out(carrier, term),
+            Some(&Layer::Box(mode)) => case_box(Mode::ONE, term, mode, name, var(name)),
+            Some(Layer::Right) | None => return false,
+        };
+        path.layers.pop();
+        true
+    }
+
+    /// An ampar to build on, at times a shared one. What is built on a copy is not shared, though the original is.
+    fn host(&mut self, ampar: Node) -> Node {
+        let name = self.fresh();
+        if self.entropy.chance(35) { self.binding(name, Mode::FREE, ampar, var(name)) } else { ampar }
+    }
+
+    /// A destination further down in the same structure, at times beside other contents.
+    fn advanced(&mut self, destination: Node) -> Node {
+        match self.entropy.below(8) {
+            0 | 1 => self.side_written(destination),
+            2 => fill_box(destination, Mode::ONE),
+            3 => graft(destination, self.host(Node::new(Con::NewA, []))),
+            _ => {
+                let [kept, other] = [self.fresh(), self.fresh()];
+                let body = then(store(var(other), self.atom(&[])), var(kept));
+                case_pair(Mode::ONE, unary(Con::FillP, destination), self.in_any_order(kept, other), body)
+            }
+        }
+    }
+}
