@@ -5,8 +5,9 @@
 
 use destcheck_spec::{Con, Mode, Node, Type, Var};
 
-use super::Composer;
+use super::carriers::Carrier;
 use super::syntax::*;
+use super::{Composer, LARGEST_COPY};
 
 /// Tokens differ only in their last two constructors, which a shallow comparison does not reach.
 const TOKEN_DEPTHS: [usize; 4] = [2, 2, 3, 5];
@@ -72,15 +73,45 @@ impl Composer<'_, '_> {
         Some(self.opened_at_once(name, value, rest))
     }
 
+    /// A term over a few of the values, so that it uses some twice.
     fn tiny_term(&mut self, data: &Type) -> Option<Node> {
-        self.budget = self.entropy.pick(&[1, 1, 2, 2, 3]);
-        let ty = match self.entropy.below(10) {
-            0 => self.type_around(data),
-            _ => return self.depending(data),
+        let all = self.shared.clone();
+        let chosen = [(); 2].map(|()| {
+            self.entropy.any(&Vec::from_iter(all.iter().filter(|it| it.1 != *data))).map(|it| it.0)
+        });
+        let spared = self.entropy.any(&all).map(|it| it.0);
+        self.shared.retain(|(name, ty)| chosen.contains(&Some(*name)) || ty == data && spared != Some(*name));
+        self.budget = self.entropy.pick(&[0, 1, 1, 2, 2, 3]);
+        let ty = if self.entropy.chance(25) { self.type_around(data) } else { data.clone() };
+        let mut term = if ty != *data && self.entropy.chance(50) {
+            self.constructed(&ty)?
+        } else {
+            self.depending(&ty)?
         };
-        let term = self.depending(&ty)?;
         self.budget = 0;
-        self.eliminated(term, &ty, data)
+        if ty != *data {
+            term = self.eliminated(term, &ty, data)?;
+        }
+        self.shared = all;
+        if term.size() <= LARGEST_COPY && self.entropy.chance(20) {
+            self.with_rebinding(term)
+        } else {
+            Some(term)
+        }
+    }
+
+    /// The term twice, with another value for one of its variables. What is kept from the first is wrong for the second.
+    fn with_rebinding(&mut self, term: Node) -> Option<Node> {
+        let used = Vec::from_iter(self.shared.iter().filter(|it| term.has_free(it.0)).cloned());
+        let Some((name, ty)) = self.entropy.any(&used) else { return Some(term) };
+        let is_nested = self.entropy.chance(50);
+        let mut rebound = || {
+            let value = self.inhabitant(ty)?;
+            Some(self.opened_at_once(*name, value, term.clone()))
+        };
+        let (first, second) = (if is_nested { term.clone() } else { rebound()? }, rebound()?);
+        let [first, second] = self.in_any_order(first, second);
+        Some(self.beside(first, second))
     }
 
     fn type_around(&mut self, data: &Type) -> Type {
@@ -102,6 +133,6 @@ impl Composer<'_, '_> {
 
     /// `let name ω∞ = term in body`, in half the nodes.
     fn opened_at_once(&mut self, name: Var, term: Node, body: Node) -> Node {
-        self.opened(super::carriers::Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
+        self.opened(Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
     }
 }

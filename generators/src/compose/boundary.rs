@@ -24,6 +24,11 @@ pub(super) fn choice() -> Var {
     Var::nth(2)
 }
 
+/// A shared variable of any type, such as a destination.
+pub(super) fn given() -> Var {
+    Var::nth(6)
+}
+
 /// `body` under the binder with this number, which gives the subject its mode.
 fn closed(binder: usize, mode: Mode, body: Node) -> Node {
     let [source, other, rest] = [3, 4, 5].map(Var::nth);
@@ -55,7 +60,7 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
         },
         _ => written_function(subject(), mode, body),
     };
-    with_parameters(&[source, rest, choice()], bound)
+    with_parameters(&[source, rest, choice(), given()], bound)
 }
 
 impl Composer<'_, '_> {
@@ -109,8 +114,9 @@ impl Composer<'_, '_> {
     /// The least mode at which the subject can be bound around `body`: first its age, and then its multiplicity.
     fn least_mode(&mut self, body: &Node, declared: &[Mode]) -> Option<Mode> {
         let written: u64 = body.walk().flat_map(Node::modes).filter_map(|mode| mode.age()).sum();
-        let mut allows =
-            |mode: &Mode| self.is_typed_under(&[choice()], &written_function(subject(), *mode, body.clone()));
+        let mut allows = |mode: &Mode| {
+            self.is_typed_under(&[choice(), given()], &written_function(subject(), *mode, body.clone()))
+        };
         let ages = (0..=OLDEST.min(UNWRITTEN_AGES + written)).map(|age| Mode::new(true, Some(age)));
         let declared_ages = declared.iter().map(|&mode| Mode::paired(Mode::MANY, mode));
         let many = ages.chain(declared_ages).chain([Mode::FREE]).find(&mut allows)?;

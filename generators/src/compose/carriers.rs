@@ -177,7 +177,7 @@ impl Composer<'_, '_> {
         let factors = [(mode, Mode::ONE), (Mode::ONE, mode), (multiplicity, age), (age, multiplicity)];
         let (outer, inner) = self.entropy.pick(&factors);
         match self.entropy.below(18) {
-            0..4 | 13 | 14 => {
+            0..4 | 13 => {
                 let sides = [Con::SugarLeft, Con::SugarRight].map(Carrier::Side);
                 let others = [Carrier::First, Carrier::Second, Carrier::Structure, Carrier::Structure];
                 let carrier = self.entropy.pick(&[&sides[..], &others].concat());
@@ -192,6 +192,9 @@ impl Composer<'_, '_> {
             // The function is not known at its call.
             8 => bind(other, Mode::ONE, lambda(name, mode, body), app(var(other), term)),
             // One of two parameters, whose modes differ.
+            14 => {
+                app(Self::forced(lambda(other, Mode::ONE, lambda(name, mode, then(var(other), body)))), term)
+            }
             15 => app(Self::forced(self.thunk(lambda(name, mode, body))), term),
             16 => Self::forced(bind(name, mode, term, self.thunk(body))),
             // The call is all that another function does.

@@ -66,9 +66,11 @@ impl Composer<'_, '_> {
         let name = if mode == Mode::FREE { self.binder() } else { self.fresh() };
         let body = match (argument.con(), argument.kids()) {
             // It only seems to pass its parameter on, for the function that gets it may use it too.
-            _ if mode == Mode::FREE && self.affords(20) => {
+            _ if mode == Mode::FREE && self.affords(25) => {
                 let inner = type_with(Con::FunType, [argument.clone(), result.clone()], Some(mode));
-                app(self.sharing(name, argument, |this| this.inhabitant(&inner))?, var(name))
+                self.budget += 1;
+                let computed = |this: &mut Self| this.shared_term(&inner).or_else(|| this.inhabitant(&inner));
+                app(self.sharing(name, argument, computed)?, var(name))
             }
             _ if mode == Mode::FREE => self.sharing(name, argument, |this| this.inhabitant(result))?,
             _ if !self.oracle.is_at_most(Mode::ONE, mode) => {
@@ -96,7 +98,10 @@ impl Composer<'_, '_> {
         };
         let fitting = self.shared.iter().filter_map(|(name, own)| Some((*name, own.clone(), results(own)?)));
         let fitting = fitting.filter(|fit| fit.2 == 0 || self.budget > 0);
-        let (name, mut own, arguments) = self.entropy.any(&Vec::from_iter(fitting))?.clone();
+        let fitting = Vec::from_iter(fitting);
+        // What was bound last is what the term is about.
+        let chosen = if self.entropy.chance(30) { fitting.last() } else { self.entropy.any(&fitting) };
+        let (name, mut own, arguments) = chosen?.clone();
         self.budget -= usize::from(arguments > 0);
         (0..arguments).try_fold(var(name), |function, _| {
             let argument = self.inhabitant(&own.kids()[0])?;

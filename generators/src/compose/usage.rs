@@ -5,7 +5,7 @@
 use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::Composer;
-use super::boundary::{choice, subject};
+use super::boundary::{choice, given, subject};
 use super::carriers::Carrier;
 use super::syntax::*;
 
@@ -95,11 +95,13 @@ impl Composer<'_, '_> {
         }
     }
 
-    /// `write` on a destination that comes from a new one by a few hollow constructors, most of them boxes.
+    /// `write` on a destination that comes from a new or a given one by a few hollow constructors, most of them boxes.
     fn at_destination(&mut self, write: impl FnOnce(Node) -> Node) -> Node {
-        let root = self.fresh();
+        // The scope of a new one changes the ages of all that is written.
+        let is_given = self.entropy.chance(30);
+        let root = if is_given { given() } else { self.fresh() };
         let (mut destination, mut splits) = (var(root), Vec::new());
-        for nth in 0..self.entropy.pick(&[1, 1, 2, 2, 3]) {
+        for nth in 0..self.entropy.pick(&[0, 1, 1, 2, 2, 3]) {
             destination = match self.entropy.below(if nth == 0 { 3 } else { 7 }) {
                 0..3 => fill_box(destination, self.entropy.pick(&FACTORS)),
                 3 => unary(Con::FillL, destination),
@@ -114,7 +116,7 @@ impl Composer<'_, '_> {
         let body = splits.into_iter().rev().fold(write(destination), |rest, (pair, names, unused)| {
             case_pair(Mode::ONE, pair, names, then(unary(Con::FillU, var(unused)), rest))
         });
-        with_destination(root, body)
+        if is_given { body } else { with_destination(root, body) }
     }
 
     /// A term with the variable `place` wherever a use may go.
@@ -125,7 +127,7 @@ impl Composer<'_, '_> {
         let (inner, [x, y]) = (self.skeleton(place), [self.fresh(), self.fresh()]);
         let [m, n] = [(); 2].map(|()| self.entropy.pick(&FACTORS));
         let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
-        match self.entropy.below(37) {
+        match self.entropy.below(38) {
             0..3 => then(var(place), inner),
             3 | 4 => tuple([inner, self.skeleton(place)]),
             5..9 => {
@@ -151,6 +153,7 @@ impl Composer<'_, '_> {
             17 | 25 => self.at_destination(|destination| store(destination, inner)),
             18 | 21 => self.at_destination(|it| fill_function(it, y, m, tuple([boxed(m, var(y)), inner]))),
             19 => with_destination(x, graft(var(x), self.ampar_around(inner))),
+            35 => graft(var(given()), self.ampar_around(inner)),
             20 => tuple([written_function(subject(), m, inner), var(place)]),
             // These two are typed at one mode only.
             28 => {
