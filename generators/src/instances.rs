@@ -39,8 +39,17 @@ impl Entropy {
     fn near_at_root(&mut self, ty: &Type) -> Type {
         match (ty.con(), ty.kids()) {
             _ if !ty.modes().is_empty() => self.with_near_mode(ty),
-            (Con::SumType, kids) if self.chance(50) => Node::new(Con::ProdType, kids.iter().cloned()),
-            (Con::ProdType, kids) if self.chance(50) => {
+            // The same parts, in the same order.
+            (con, [left, right]) if left.con() == con && self.chance(40) => Node::new(
+                con,
+                [left.kids()[0].clone(), Node::new(con, [left.kids()[1].clone(), right.clone()])],
+            ),
+            (con, [left, right]) if right.con() == con && self.chance(40) => Node::new(
+                con,
+                [Node::new(con, [left.clone(), right.kids()[0].clone()]), right.kids()[1].clone()],
+            ),
+            (Con::SumType, kids) if self.chance(35) => Node::new(Con::ProdType, kids.iter().cloned()),
+            (Con::ProdType, kids) if self.chance(35) => {
                 Node::new(self.pick(&[Con::SumType, Con::AmparType]), kids.iter().cloned())
             }
             (con, [left, right]) if left != right => Node::new(con, [right.clone(), left.clone()]),
@@ -72,10 +81,7 @@ impl Entropy {
         let count = |variable: &Type| places.iter().filter(|&&other| other == variable).count();
         let variable =
             *self.any(&Vec::from_iter(places.iter().copied().filter(|&place| count(place) > 1)))?;
-        // A checker that lets one mode stand for another does so at the top of a type, if anywhere.
-        let is_about_mode = self.chance(40);
-        let mut usual = self.compound_type(if is_about_mode { &COMPOUNDS[..3] } else { &COMPOUNDS }, 1);
-        let mut odd = if is_about_mode { self.with_near_mode(&usual) } else { self.near_type(&usual) };
+        let (mut usual, mut odd) = self.near_pair();
         for _ in 0..self.pick(&DEPTHS) {
             odd = self.clone().around(odd);
             usual = self.around(usual);
@@ -85,6 +91,26 @@ impl Entropy {
             (part == variable)
                 .then(|| if places.next() == Some(chosen) { odd.clone() } else { usual.clone() })
         }))
+    }
+
+    /// Two small types that a comparison might take for the same.
+    fn near_pair(&mut self) -> (Type, Type) {
+        let usual = match self.below(10) {
+            // A checker that lets one mode stand for another does so at the top of a type, if anywhere.
+            0..4 => self.compound_type(&COMPOUNDS[..3], 1),
+            // A normal form may lose order or grouping.
+            4 | 5 => {
+                let con = self.pick(&COMPOUNDS[4..]);
+                let mut parts = [self.compound_type(&[con], 0), self.small_type(0)];
+                parts.rotate_left(self.below(2));
+                Node::new(con, parts)
+            }
+            _ => {
+                let usual = self.compound_type(&COMPOUNDS, 1);
+                return (usual.clone(), self.near_type(&usual));
+            }
+        };
+        (usual.clone(), self.near_at_root(&usual))
     }
 
     /// Changes one constructor or mode of `within` wherever that part recurs, so that the error is a single one.

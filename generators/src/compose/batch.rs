@@ -19,7 +19,7 @@ fn token(name: Var, depth: usize, number: usize) -> Node {
 }
 
 fn token_type(depth: usize) -> Type {
-    let one = Node::new(Con::UnitType, []);
+    let one = unit_type();
     let sums = (0..depth).fold(one.clone(), |inner, _| Node::new(Con::SumType, [inner.clone(), inner]));
     Node::new(Con::AmparType, [sums, one])
 }
@@ -82,16 +82,31 @@ impl Composer<'_, '_> {
         let spared = self.entropy.any(&all).map(|it| it.0);
         self.shared.retain(|(name, ty)| chosen.contains(&Some(*name)) || ty == data && spared != Some(*name));
         self.budget = self.entropy.pick(&[0, 1, 1, 2, 2, 3]);
-        let ty = if self.entropy.chance(25) { self.type_around(data) } else { data.clone() };
-        let mut term = if ty != *data && self.entropy.chance(50) {
-            self.constructed(&ty)?
-        } else {
-            self.depending(&ty)?
+        let ty = match self.entropy.below(10) {
+            0..4 => data.clone(),
+            4 | 5 => self.type_around(data),
+            6 => bit_type(),
+            // What is taken apart can then be put together again, in the same way or nearly.
+            _ => {
+                let own =
+                    self.shared.iter().find(|it| Some(it.0) == chosen[0]).map_or(data, |it| &it.1).clone();
+                let mode = self.entropy.pick(&[Mode::ONE, Mode::FREE]);
+                if own.con() == Con::ExpType {
+                    type_with(Con::ExpType, [data.clone()], Some(mode))
+                } else {
+                    own
+                }
+            }
         };
-        self.budget = 0;
-        if ty != *data {
-            term = self.eliminated(term, &ty, data)?;
-        }
+        let term = match self.entropy.below(10) {
+            0..4 => self.writing_term(ty)?,
+            form if ty.con() == Con::FunType => {
+                let function = if form < 7 { self.constructed(&ty)? } else { self.depending(&ty)? };
+                self.budget = 0;
+                self.eliminated(function, &ty, data)?
+            }
+            _ => self.depending(&ty)?,
+        };
         self.shared = all;
         if term.size() <= LARGEST_COPY && self.entropy.chance(20) {
             self.with_rebinding(term)
@@ -118,21 +133,25 @@ impl Composer<'_, '_> {
         let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::FREE, Mode::ONE]);
         let function = |argument: Type, result: Type| type_with(Con::FunType, [argument, result], Some(mode));
         let on_data = function(data.clone(), data.clone());
-        match self.entropy.below(14) {
+        match self.entropy.below(16) {
             0..3 => Node::new(Con::ProdType, [data.clone(), data.clone()]),
-            3 => Node::new(Con::SumType, [data.clone(), data.clone()]),
+            3 | 14 => Node::new(Con::SumType, [data.clone(), data.clone()]),
             4..6 => type_with(Con::ExpType, [data.clone()], Some(mode)),
             6..9 => on_data,
             9 => function(bit_type(), data.clone()),
             10 => function(data.clone(), on_data),
             11 => function(on_data, data.clone()),
-            12 => Node::new(Con::UnitType, []),
+            12 => unit_type(),
+            15 => {
+                let inner = self.type_around(data);
+                Node::new(Con::ProdType, self.in_any_order(data.clone(), inner))
+            }
             _ => self.type_with_holes(),
         }
     }
 
     /// `let name ω∞ = term in body`, in half the nodes.
-    fn opened_at_once(&mut self, name: Var, term: Node, body: Node) -> Node {
+    pub(super) fn opened_at_once(&mut self, name: Var, term: Node, body: Node) -> Node {
         self.opened(Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
     }
 }

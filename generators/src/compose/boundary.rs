@@ -69,7 +69,7 @@ impl Composer<'_, '_> {
         let mut body = match self.entropy.below(20) {
             0..4 => self.grown_uses(),
             4..11 => {
-                let operations = self.entropy.pick(&[1, 2, 2, 2, 3, 3, 4, 5]);
+                let operations = self.entropy.pick(&[1, 1, 1, 2, 2, 2, 3, 4]);
                 self.arithmetic(operations)
             }
             _ => self.placed_uses(),
@@ -77,7 +77,7 @@ impl Composer<'_, '_> {
         let declared = declared_modes(self.oracle);
         let (binder, least) = (self.entropy.below(15), self.least_mode(&body, &declared));
         let mode = match least {
-            Some(least) if self.entropy.chance(45) => self.outside(least, &declared),
+            Some(least) if self.entropy.chance(60) => self.outside(least, &declared),
             Some(least) if self.entropy.chance(70) => least,
             Some(least) => self.entropy.near_mode_among(least, &declared),
             None => Mode::FREE,

@@ -11,7 +11,11 @@ impl Composer<'_, '_> {
         if !self.shared.is_empty() && self.affords(35) {
             return self.depending(ty);
         }
-        let reuses = self.is_token(ty) || self.entropy.chance(self.reuse);
+        // A compound value is more often built from what was just bound.
+        let is_compound =
+            matches!(ty.con(), Con::SumType | Con::ProdType | Con::ExpType) && *ty != bit_type();
+        let reuses =
+            self.is_token(ty) || self.entropy.chance(if is_compound { self.reuse / 2 } else { self.reuse });
         if let Some(term) = reuses.then(|| self.shared_term(ty)).flatten() {
             return Some(term);
         }
@@ -62,7 +66,7 @@ impl Composer<'_, '_> {
         Some(unary(Con::SugarFrom, with_destination(name, self.fill(var(name), ty, Mode::ONE)?)))
     }
 
-    fn function(&mut self, argument: &Type, mode: Mode, result: &Type) -> Option<Node> {
+    pub(super) fn function(&mut self, argument: &Type, mode: Mode, result: &Type) -> Option<Node> {
         let name = if mode == Mode::FREE { self.binder() } else { self.fresh() };
         let body = match (argument.con(), argument.kids()) {
             // It only seems to pass its parameter on, for the function that gets it may use it too.
@@ -100,7 +104,7 @@ impl Composer<'_, '_> {
         let fitting = fitting.filter(|fit| fit.2 == 0 || self.budget > 0);
         let fitting = Vec::from_iter(fitting);
         // What was bound last is what the term is about.
-        let chosen = if self.entropy.chance(30) { fitting.last() } else { self.entropy.any(&fitting) };
+        let chosen = if self.entropy.chance(40) { fitting.last() } else { self.entropy.any(&fitting) };
         let (name, mut own, arguments) = chosen?.clone();
         self.budget -= usize::from(arguments > 0);
         (0..arguments).try_fold(var(name), |function, _| {
@@ -154,7 +158,12 @@ impl Composer<'_, '_> {
         Some(match (own.con(), own.kids()) {
             _ if is_named => bind(x, Mode::FREE, subject, under(x, own)?),
             (Con::SumType, [left, right]) => {
-                case_sum(Mode::FREE, subject, [(x, under(x, left)?), (y, under(y, right)?)])
+                let arms = [(x, under(x, left)?), (y, under(y, right)?)];
+                case_sum(
+                    Mode::FREE,
+                    subject,
+                    if left == right && self.only_data.is_some() { self.at_times_alike(arms) } else { arms },
+                )
             }
             (Con::ProdType, [left, right]) => {
                 let y = if x == y { self.fresh() } else { y };

@@ -31,9 +31,11 @@ impl Composer<'_, '_> {
     }
 
     fn generic_body(&mut self, cons: &[Con], edits: usize) -> Option<Node> {
-        // The more operands a form has, the more of their types must agree.
-        let weight =
-            |con: &Con| u32::from(con.class() == Class::Term) * con.kid_fields().count().pow(2) as u32;
+        // The more operands and modes a form has, the more of them must agree.
+        let weight = |con: &Con| {
+            u32::from(con.class() == Class::Term)
+                * con.fields().iter().filter(|&&field| field != Field::Var).count().pow(2) as u32
+        };
         let con = cons[self.entropy.weighted(&Vec::from_iter(cons.iter().map(weight)))?];
         let (mut parts, mut operands, mut binders) =
             (Parts::new(con), parameters().into_iter().enumerate(), Vec::new());
@@ -49,7 +51,11 @@ impl Composer<'_, '_> {
                     let (kid, operand) = operands.next()?;
                     let bound = (0..binders.len()).filter(|&binder| con.binds(binder, kid));
                     let used = bound.filter(|_| self.entropy.chance(50));
-                    parts.kid(used.fold(var(operand), |function, binder| app(function, var(binders[binder]))))
+                    let used =
+                        used.fold(var(operand), |function, binder| app(function, var(binders[binder])));
+                    // A principal type gives a destination the least mode, which hides a mode that is scaled by it.
+                    let is_scaled = kid == 0 && self.entropy.chance(30);
+                    parts.kid(if is_scaled { fill_box(used, self.entropy.pick(&COMMON_MODES)) } else { used })
                 }
                 _ => return None,
             };

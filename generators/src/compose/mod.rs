@@ -8,6 +8,7 @@ mod boundary;
 mod carriers;
 mod data;
 mod detours;
+mod effects;
 mod functional;
 mod generic;
 mod grow;
@@ -43,6 +44,8 @@ pub struct Composer<'a, 'o> {
     only_data: Option<Type>,
     /// How often a shared variable is used where it fits, in percent.
     reuse: usize,
+    /// The mode that last scaled a term.
+    last_factor: Option<Mode>,
 }
 
 /// A type can be exponentially larger than its program, and so would be its observer.
@@ -53,7 +56,17 @@ const LARGEST_COPY: u32 = 24;
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
         let (only_data, reuse) = (entropy.chance(40).then(bit_type), entropy.pick(&[40, 70, 90]));
-        Composer { oracle, typer, entropy, shared: Vec::new(), variables: 0, budget: 0, only_data, reuse }
+        Composer {
+            oracle,
+            typer,
+            entropy,
+            shared: Vec::new(),
+            variables: 0,
+            budget: 0,
+            only_data,
+            reuse,
+            last_factor: None,
+        }
     }
 
     /// The term inside a consumer that calls its functions, opens its ampars and fills its destinations.

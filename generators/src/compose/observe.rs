@@ -107,7 +107,9 @@ impl Composer<'_, '_> {
             _ if mode == Mode::ONE && self.affords(10) => {
                 self.fill(graft(destination, Node::new(Con::NewA, [])), ty, mode)
             }
-            _ if self.entropy.chance(30) => Some(store(destination, self.inhabitant(ty)?)),
+            _ if self.entropy.chance(if ty.size() > 3 { 25 } else { 10 }) => {
+                Some(store(destination, self.inhabitant(ty)?))
+            }
             (Con::UnitType, _) => Some(unary(Con::FillU, destination)),
             (Con::SumType, sides) => {
                 let side = self.entropy.below(2);
@@ -127,6 +129,15 @@ impl Composer<'_, '_> {
                 inner,
                 self.oracle.times(ty.modes()[0], mode)?,
             ),
+            (Con::FunType, [argument, result]) => {
+                let function = self.function(argument, ty.modes()[0], result)?;
+                Some(fill_function(
+                    destination,
+                    function.vars()[0],
+                    ty.modes()[0],
+                    function.kids()[0].clone(),
+                ))
+            }
             _ => Some(store(destination, self.inhabitant(ty)?)),
         }
     }

@@ -51,6 +51,31 @@ impl Composer<'_, '_> {
     fn shared_and_used(&mut self, mut path: Path, shares: usize) -> Node {
         let Some(shares) = shares.checked_sub(1) else { return self.written_through(path) };
         self.moves(&mut path, &[0, 0, 1, 1, 1, 2, 2, 3]);
+        self.shared_now(path, shares)
+    }
+
+    /// Shares the value, at times after it gets a name or a function of its own. An optimiser knows less of those.
+    fn shared_now(&mut self, path: Path, shares: usize) -> Node {
+        let [name, argument] = [self.fresh(), self.fresh()];
+        match self.entropy.below(12) {
+            0 if path.is_ageless => {
+                let rest = self.shared_now(path.with(var(name)), shares);
+                self.binding(name, Mode::FREE, path.term, rest)
+            }
+            1 if path.is_ageless => {
+                let call = path.with(app(var(name), var(argument)));
+                let rest = match self.entropy.chance(35) {
+                    true => self.used_in_turn(call, shares),
+                    false => self.shared_now(call, shares),
+                };
+                let rest = self.opened_at_once(argument, unit(), rest);
+                self.opened_at_once(name, lambda(argument, Mode::FREE, path.term), rest)
+            }
+            _ => self.bound_and_used(path, shares),
+        }
+    }
+
+    fn bound_and_used(&mut self, mut path: Path, shares: usize) -> Node {
         let name = self.fresh();
         let mode = if shares == 0 && self.entropy.chance(15) { Mode::MANY } else { Mode::FREE };
         let is_pattern = |layer: &mut Layer| match *layer {
@@ -59,13 +84,7 @@ impl Composer<'_, '_> {
         };
         let opened = self.entropy.chance(50).then(|| path.layers.pop_if(is_pattern)).flatten();
         let named = Path { is_ageless: mode == Mode::FREE, ..path.with(var(name)) };
-        let first = self.shared_and_used(named.clone(), shares);
-        let second = match self.entropy.below(10) {
-            0..3 if shares == 0 => first.clone(),
-            0..6 => self.written_through(named),
-            _ => self.shown(named),
-        };
-        let body = if mode == Mode::FREE { self.beside(first, second) } else { tuple([first, second]) };
+        let body = self.used_in_turn(named, shares);
         match opened {
             Some(Layer::Carrier(carrier)) => self.opened(carrier, mode, path.term, name, body),
             Some(Layer::Box(inner)) => {
@@ -73,6 +92,22 @@ impl Composer<'_, '_> {
                 case_box(outer, path.term, inner, name, body)
             }
             _ => self.binding(name, mode, path.term, body),
+        }
+    }
+
+    /// Two uses, of which the first writes.
+    fn used_in_turn(&mut self, path: Path, shares: usize) -> Node {
+        let first = self.shared_and_used(path.clone(), shares);
+        let is_ageless = path.is_ageless;
+        let second = match self.entropy.below(10) {
+            0..3 if shares == 0 => first.clone(),
+            0..6 => self.written_through(path),
+            _ => self.shown(path),
+        };
+        if is_ageless && self.entropy.chance(90) {
+            self.beside(first, second)
+        } else {
+            tuple([first, second])
         }
     }
 
@@ -105,7 +140,7 @@ impl Composer<'_, '_> {
         }
     }
 
-    fn side_written(&mut self, destination: Node) -> Node {
+    pub(super) fn side_written(&mut self, destination: Node) -> Node {
         unary(self.entropy.pick(&[Con::FillL, Con::FillR]), destination)
     }
 

@@ -1,12 +1,14 @@
 //! Changes to a whole program that keep its type, and that bring its parts together with one more feature.
 
-use destcheck_spec::{Con, Field, Mode, Node, Var};
+use destcheck_spec::{Class, Con, Field, Mode, Node, Var};
 
 use super::Composer;
 use super::syntax::*;
 
 /// How many nodes up a binder looks for a variable to shadow. Two `let`s are four.
 const NEAR: usize = 4;
+/// Each binder that is looked at costs a search for its variable.
+const NEAR_BINDERS: usize = 24;
 
 fn is_bit(term: &Node) -> bool {
     matches!(term.con(), Con::SugarLeft | Con::SugarRight) && term.kids()[0].con() == Con::Unit
@@ -24,7 +26,39 @@ fn rewritten(term: &Node, change: &mut impl FnMut(&Node, Node) -> Node) -> Node 
     change(term, parts.build())
 }
 
+/// The operand of the term that is a `case` or a `;` with one branch, and that can be moved out at the same modes.
+fn floating_operand(term: &Node) -> Option<usize> {
+    let is_unscaled = |at: usize| match term.con() {
+        Con::PatU => true,
+        Con::PatS | Con::PatP | Con::PatE => at == 0 && term.modes()[0] == Mode::ONE,
+        con => at == 0 && con.class() == Class::Term,
+    };
+    let floats = |&(at, kid): &(usize, &Node)| {
+        let is_captured = |name: &Var| term.has_free(*name);
+        let is_free = kid.modes().first() == Some(&Mode::FREE) && (at == 0 || term.vars().is_empty());
+        matches!(kid.con(), Con::PatU | Con::PatP | Con::PatE)
+            && (is_unscaled(at) || is_free)
+            && !kid.vars().iter().any(is_captured)
+    };
+    term.kids().iter().enumerate().find(floats).map(|(at, _)| at)
+}
+
+/// `f (case t of p ↦ u)` as `case t of p ↦ f u`, and likewise for the other forms.
+fn floated(term: Node) -> Node {
+    let Some(at) = floating_operand(&term) else { return term };
+    let (mut inner, mut outer) = (term.parts(), term.kids()[at].parts());
+    inner.kids_mut()[at] = outer.kids_mut()[1].clone();
+    outer.kids_mut()[1] = inner.build();
+    outer.build()
+}
+
 impl Composer<'_, '_> {
+    /// The term with some operands that bind variables moved out, so that other forms stand next to each other.
+    pub fn with_floating(&mut self, term: &Node) -> Node {
+        let percent = self.entropy.pick(&[10, 30, 90]);
+        rewritten(term, &mut |_, part| if self.entropy.chance(percent) { floated(part) } else { part })
+    }
+
     /// The term with `change` applied to about `count` of its parts, each as likely as its `weight`.
     pub(super) fn at_parts(
         &mut self,
@@ -89,12 +123,17 @@ impl Composer<'_, '_> {
         for _ in binders {
             let bodies = || (0..term.kids().len()).filter(|&kid| binds(kid).next().is_some());
             let is_free = |old: Var| bodies().any(|kid| term.kids()[kid].has_free(old));
-            let is_taken =
-                |name: &Var| names.contains(name) || scope.iter().any(|it| it.1 == *name && is_free(it.0));
+            let is_taken = |name: &Var| {
+                names.contains(name) || scope.iter().rfind(|it| it.1 == *name).is_some_and(|it| is_free(it.0))
+            };
             let name = self.entropy.chance(percent).then(|| {
                 // Code that moves under the binder is captured if it uses the same name.
                 let outer = around.iter().rev().take(1 + self.entropy.below(NEAR)).next_back();
-                let used = scope.iter().filter(|pair| outer.is_some_and(|outer| outer.has_free(pair.0)));
+                let used = scope
+                    .iter()
+                    .rev()
+                    .take(NEAR_BINDERS)
+                    .filter(|pair| outer.is_some_and(|outer| outer.has_free(pair.0)));
                 let near = Vec::from_iter(used.map(|pair| pair.1).filter(|name| !is_taken(name)));
                 let near = self.entropy.any(&near).copied().filter(|_| self.entropy.chance(75));
                 near.or_else(|| (0..4).map(Var::nth).find(|name| !is_taken(name)))

@@ -82,9 +82,13 @@ pub fn type_with(con: Con, kids: impl IntoIterator<Item = Type>, mode: Option<Mo
     mode.into_iter().fold(kids.into_iter().fold(Parts::new(con), Parts::kid), Parts::mode).build()
 }
 
+pub fn unit_type() -> Type {
+    Node::new(Con::UnitType, [])
+}
+
 /// `1 ⊕ 1`.
 pub fn bit_type() -> Type {
-    Node::new(Con::SumType, [(); 2].map(|()| Node::new(Con::UnitType, [])))
+    Node::new(Con::SumType, [unit_type(), unit_type()])
 }
 
 /// `destination ◁∘ ampar`.

@@ -11,7 +11,7 @@ impl Composer<'_, '_> {
         if let Some(only) = &self.only_data {
             return only.clone();
         }
-        let (one, two) = (Node::new(Con::UnitType, []), bit_type());
+        let (one, two) = (unit_type(), bit_type());
         match self.entropy.below(6) {
             0..3 => two,
             3 => Node::new(Con::SumType, [two.clone(), two]),

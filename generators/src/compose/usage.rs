@@ -37,17 +37,28 @@ impl Composer<'_, '_> {
     pub(super) fn arithmetic(&mut self, operations: usize) -> Node {
         let Some(rest) = operations.checked_sub(1) else {
             let uses = self.entropy.pick(&[0, 0, 1, 1, 1, 1, 1, 2]);
-            return (0..uses).map(|_| var(subject())).reduce(then).unwrap_or_else(unit);
+            let leaf = (0..uses).map(|_| var(subject())).reduce(then).unwrap_or_else(unit);
+            return match self.entropy.below(10) {
+                0..3 if uses > 0 => self.scaled(leaf),
+                0..4 if uses == 0 => {
+                    let mode = self.factor(&FACTORS[3..]);
+                    self.shadowed(mode, leaf)
+                }
+                _ => leaf,
+            };
         };
         let ([x, y], mode, share) =
-            ([self.fresh(), self.fresh()], self.entropy.pick(&FACTORS[3..]), self.entropy.below(operations));
+            ([self.fresh(), self.fresh()], self.factor(&FACTORS[3..]), self.entropy.below(operations));
         match self.entropy.below(20) {
-            0..4 => then(self.arithmetic(share), self.arithmetic(rest - share)),
-            4..9 => {
+            0..5 => then(self.arithmetic(share), self.arithmetic(rest - share)),
+            5..11 => {
                 let arms = [(x, self.arithmetic(share)), (y, self.arithmetic(rest - share))];
                 case_sum(Mode::FREE, var(choice()), arms)
             }
-            9..16 => case_box(mode, then(self.arithmetic(rest), boxed_unit()), Mode::AGELESS, x, var(x)),
+            11..16 => {
+                let inner = self.arithmetic(rest);
+                self.scaled(inner)
+            }
             16 | 17 => {
                 unary(Con::SugarFrom, update(unary(Con::ToA, unit()), x, then(var(x), self.arithmetic(rest))))
             }
@@ -56,6 +67,18 @@ impl Composer<'_, '_> {
                 self.shadowed(mode, inner)
             }
         }
+    }
+
+    /// One of `modes`, or often the last one again. Equal operands are where a shortcut is taken.
+    fn factor(&mut self, modes: &[Mode]) -> Mode {
+        let repeated = self.last_factor.filter(|_| self.entropy.chance(30));
+        *self.last_factor.insert(repeated.unwrap_or_else(|| self.entropy.pick(modes)))
+    }
+
+    /// A term of type `1` with its context scaled, and its type kept.
+    fn scaled(&mut self, term: Node) -> Node {
+        let (name, mode) = (self.fresh(), self.factor(&FACTORS[3..]));
+        case_box(mode, then(term, boxed_unit()), Mode::AGELESS, name, var(name))
     }
 
     /// The term under a shadow of the subject, which can then be dropped only in the operand that `mode` scales.
@@ -80,8 +103,7 @@ impl Composer<'_, '_> {
 
     /// A term of type `1` that uses the subject once. A checker may count a variable by its type.
     fn use_of_subject(&mut self) -> Node {
-        let (term, [x, y], mode) =
-            (var(subject()), [self.fresh(), self.fresh()], self.entropy.pick(&FACTORS));
+        let (term, [x, y], mode) = (var(subject()), [self.fresh(), self.fresh()], self.factor(&FACTORS));
         match self.entropy.below(16) {
             0 => unary(Con::FillU, term),
             1 => store(term, unit()),
@@ -103,7 +125,7 @@ impl Composer<'_, '_> {
         let (mut destination, mut splits) = (var(root), Vec::new());
         for nth in 0..self.entropy.pick(&[0, 1, 1, 2, 2, 3]) {
             destination = match self.entropy.below(if nth == 0 { 3 } else { 7 }) {
-                0..3 => fill_box(destination, self.entropy.pick(&FACTORS)),
+                0..3 => fill_box(destination, self.factor(&FACTORS)),
                 3 => unary(Con::FillL, destination),
                 4 => unary(Con::FillR, destination),
                 side => {
@@ -125,7 +147,7 @@ impl Composer<'_, '_> {
             return var(place);
         }
         let (inner, [x, y]) = (self.skeleton(place), [self.fresh(), self.fresh()]);
-        let [m, n] = [(); 2].map(|()| self.entropy.pick(&FACTORS));
+        let [m, n] = [(); 2].map(|()| self.factor(&FACTORS));
         let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
         match self.entropy.below(38) {
             0..3 => then(var(place), inner),

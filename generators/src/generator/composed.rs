@@ -9,6 +9,8 @@ use crate::{GaveUp, unloaded};
 
 /// An edit types the whole program several times.
 const LARGEST_EDITED: u32 = 300;
+/// Moving or renaming a binder looks through all that is under it, which is quadratic.
+const LARGEST_REARRANGED: u32 = 2_000;
 const VALUE_FUEL: u64 = 1_000;
 
 impl<'o> Generator<'o> {
@@ -64,7 +66,11 @@ impl<'o> Generator<'o> {
             let edited = self.composer().grown(program.focus, 2);
             program = self.oracle.expand(&Command::program(edited));
         }
-        let shadows = self.entropy.chance(30);
+        let is_small = program.size() <= LARGEST_REARRANGED;
+        if is_small && self.entropy.chance(20) {
+            program = Command::program(self.composer().with_floating(&program.focus));
+        }
+        let shadows = is_small && self.entropy.chance(30);
         let shadowed = shadows.then(|| Command::program(self.composer().with_shadowing(&program.focus)));
         let mut candidates =
             shadowed.into_iter().chain([program]).filter(|program| !wish.source_only || program.is_source());
