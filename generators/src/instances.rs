@@ -6,7 +6,7 @@ use crate::entropy::Entropy;
 use crate::style::COMMON_MODES;
 
 /// How far down two types first differ. A comparison may give up at some depth.
-const DEPTHS: [usize; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 4, 9, 17];
+const DEPTHS: [usize; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2, 4, 9, 17];
 
 /// The first three have a mode.
 const COMPOUNDS: [Con; 6] =

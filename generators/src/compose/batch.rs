@@ -76,9 +76,10 @@ impl Composer<'_, '_> {
     /// A term over a few of the values, so that it uses some twice.
     fn tiny_term(&mut self, data: &Type) -> Option<Node> {
         let all = self.shared.clone();
-        let chosen = [(); 2].map(|()| {
-            self.entropy.any(&Vec::from_iter(all.iter().filter(|it| it.1 != *data))).map(|it| it.0)
-        });
+        let others = Vec::from_iter(all.iter().filter(|it| it.1 != *data));
+        // The last ones are the compound values.
+        let chosen =
+            [others.len().saturating_sub(3), 0].map(|from| self.entropy.any(&others[from..]).map(|it| it.0));
         let spared = self.entropy.any(&all).map(|it| it.0);
         self.shared.retain(|(name, ty)| chosen.contains(&Some(*name)) || ty == data && spared != Some(*name));
         self.budget = self.entropy.pick(&[0, 1, 1, 2, 2, 3]);
@@ -98,10 +99,11 @@ impl Composer<'_, '_> {
                 }
             }
         };
-        let term = match self.entropy.below(10) {
-            0..4 => self.writing_term(ty)?,
+        let term = match self.entropy.below(20) {
+            0..8 => self.writing_term(ty)?,
+            8 => self.with_holes_in(&[1, 2, 2, 3]),
             form if ty.con() == Con::FunType => {
-                let function = if form < 7 { self.constructed(&ty)? } else { self.depending(&ty)? };
+                let function = if form < 15 { self.constructed(&ty)? } else { self.depending(&ty)? };
                 self.budget = 0;
                 self.eliminated(function, &ty, data)?
             }
@@ -134,8 +136,8 @@ impl Composer<'_, '_> {
         let function = |argument: Type, result: Type| type_with(Con::FunType, [argument, result], Some(mode));
         let on_data = function(data.clone(), data.clone());
         match self.entropy.below(16) {
-            0..3 => Node::new(Con::ProdType, [data.clone(), data.clone()]),
-            3 | 14 => Node::new(Con::SumType, [data.clone(), data.clone()]),
+            0..2 => Node::new(Con::ProdType, [data.clone(), data.clone()]),
+            2 | 3 | 14 => Node::new(Con::SumType, [data.clone(), data.clone()]),
             4..6 => type_with(Con::ExpType, [data.clone()], Some(mode)),
             6..9 => on_data,
             9 => function(bit_type(), data.clone()),

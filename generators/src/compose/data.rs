@@ -73,7 +73,9 @@ impl Composer<'_, '_> {
             _ if mode == Mode::FREE && self.affords(25) => {
                 let inner = type_with(Con::FunType, [argument.clone(), result.clone()], Some(mode));
                 self.budget += 1;
-                let computed = |this: &mut Self| this.shared_term(&inner).or_else(|| this.inhabitant(&inner));
+                let computed = |this: &mut Self| {
+                    if this.entropy.chance(50) { this.depending(&inner) } else { this.inhabitant(&inner) }
+                };
                 app(self.sharing(name, argument, computed)?, var(name))
             }
             _ if mode == Mode::FREE => self.sharing(name, argument, |this| this.inhabitant(result))?,

@@ -37,8 +37,8 @@ impl Composer<'_, '_> {
         let (name, destination) = (self.fresh(), destination_type(content));
         let result = match self.entropy.below(10) {
             0..5 => unit_type(),
-            5 => self.data_type(),
-            6 | 7 => thunk_type(unit_type()),
+            5 | 6 => self.data_type(),
+            7 | 8 => thunk_type(unit_type()),
             _ => after_side(&destination),
         };
         Some(with_destination(name, self.using(vec![(name, destination)], &result)?))
@@ -64,7 +64,7 @@ impl Composer<'_, '_> {
         Some(match (linear.is_empty(), ty.con()) {
             (true, _) if own == *ty => var(name),
             (true, Con::DestType) => self.side_written(var(name)),
-            (true, Con::UnitType) if self.entropy.chance(75) => self.consume(var(name), &own)?,
+            (true, Con::UnitType) if self.entropy.chance(65) => self.consume(var(name), &own)?,
             _ => then(self.consume(var(name), &own)?, self.using(linear, ty)?),
         })
     }
@@ -78,7 +78,17 @@ impl Composer<'_, '_> {
                 let has_pattern =
                     |it: &&(Var, Type)| matches!(it.1.con(), Con::SumType | Con::ProdType | Con::ExpType);
                 let subjects = Vec::from_iter(self.shared.iter().filter(has_pattern).cloned());
-                let Some((name, own)) = self.entropy.any(&subjects) else { return self.using(linear, ty) };
+                // One that is like the structure can be written as it is taken apart.
+                let is_like = |own: &Type| {
+                    linear.iter().any(|it| is_destination(&it.1) && it.1.kids()[0].con() == own.con())
+                };
+                let weight = |it: &(Var, Type)| {
+                    (1 + 3 * u32::from(it.1 != bit_type())) * (1 + 3 * u32::from(is_like(&it.1)))
+                };
+                let Some(chosen) = self.entropy.weighted(&Vec::from_iter(subjects.iter().map(weight))) else {
+                    return self.using(linear, ty);
+                };
+                let (name, own) = &subjects[chosen];
                 let is_free_box = own.modes() == [Mode::FREE];
                 let is_linear = (is_free_box || *own == bit_type()) && self.entropy.chance(50);
                 return self.cased(

@@ -34,7 +34,9 @@ impl Composer<'_, '_> {
         // The more operands and modes a form has, the more of them must agree.
         let weight = |con: &Con| {
             u32::from(con.class() == Class::Term)
-                * con.fields().iter().filter(|&&field| field != Field::Var).count().pow(2) as u32
+                * (con.kid_fields().count().pow(2)
+                    + con.fields().iter().filter(|&&field| field == Field::Mode).count())
+                    as u32
         };
         let con = cons[self.entropy.weighted(&Vec::from_iter(cons.iter().map(weight)))?];
         let (mut parts, mut operands, mut binders) =
@@ -54,7 +56,7 @@ impl Composer<'_, '_> {
                     let used =
                         used.fold(var(operand), |function, binder| app(function, var(binders[binder])));
                     // A principal type gives a destination the least mode, which hides a mode that is scaled by it.
-                    let is_scaled = kid == 0 && self.entropy.chance(30);
+                    let is_scaled = kid == 0 && self.entropy.chance(25);
                     parts.kid(if is_scaled { fill_box(used, self.entropy.pick(&COMMON_MODES)) } else { used })
                 }
                 _ => return None,

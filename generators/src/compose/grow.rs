@@ -212,10 +212,8 @@ impl Composer<'_, '_> {
             return var(name);
         }
         let [x, y] = [self.fresh(), self.fresh()];
-        match self.entropy.below(16) {
+        match self.entropy.below(15) {
             0..3 => self.bit(),
-            // One cell, met twice.
-            15 => bind(x, Mode::FREE, self.atom(&[]), tuple([var(x), var(x)])),
             3 => unary(self.entropy.pick(&[Con::SugarLeft, Con::SugarRight]), self.bit()),
             4 if self.entropy.chance(50) => unit(),
             4 => {

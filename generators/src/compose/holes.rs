@@ -36,7 +36,12 @@ enum Statement {
 impl Composer<'_, '_> {
     /// An ampar.
     pub fn with_holes(&mut self) -> Node {
-        self.budget = self.entropy.pick(&[1, 2, 3, 4, 6, 9, 14]);
+        self.with_holes_in(&[1, 2, 3, 4, 6, 9, 14])
+    }
+
+    /// An ampar that takes as many operations as one of `budgets`.
+    pub(super) fn with_holes_in(&mut self, budgets: &[usize]) -> Node {
+        self.budget = self.entropy.pick(budgets);
         self.ampar(None, true).0
     }
 
@@ -75,6 +80,10 @@ impl Composer<'_, '_> {
             if !body.live.is_empty() && self.affords(100) {
                 self.operate(&mut body);
             }
+        }
+        // Destinations need not come out in the order of their holes.
+        if self.entropy.chance(30) {
+            body.live.reverse();
         }
         let (terms, contents): (Vec<Node>, Vec<Content>) = body.live.into_iter().unzip();
         let body = body.statements.into_iter().rev().fold(tuple(terms), |rest, statement| match statement {

@@ -41,7 +41,7 @@ impl Composer<'_, '_> {
     /// A program that shares an ampar, and then writes to it.
     pub fn shared_path(&mut self) -> Node {
         let mut path = Path { term: Node::new(Con::NewA, []), layers: vec![Layer::Right], is_ageless: true };
-        if self.entropy.chance(30) {
+        if self.entropy.chance(40) {
             self.enter(&mut path);
         }
         let shares = self.entropy.pick(&[1, 1, 1, 2]);
@@ -155,7 +155,7 @@ impl Composer<'_, '_> {
         let (term, name) = (path.term.clone(), self.fresh());
         let is_ampar = matches!(path.layers.last(), Some(Layer::Right));
         match self.entropy.below(24) {
-            0..14 if path.layers.is_empty() && self.entropy.chance(60) => path.term = self.advanced(term),
+            _ if path.layers.is_empty() && self.entropy.chance(45) => path.term = self.advanced(term),
             0..4 if is_ampar => self.enter(path),
             0..4 if self.unwrap(path) => {}
             4 if is_ampar => {
@@ -223,6 +223,16 @@ impl Composer<'_, '_> {
         if self.entropy.chance(35) { self.binding(name, Mode::FREE, ampar, var(name)) } else { ampar }
     }
 
+    /// Something for a structure to hold beside its hole, which a search or a copy must get past.
+    fn contents(&mut self) -> Node {
+        let (atom, name) = (self.atom(&[]), self.fresh());
+        match self.entropy.below(6) {
+            0 => self.opened_at_once(name, atom, tuple([var(name), var(name)])),
+            1 => self.carried(atom).0,
+            _ => atom,
+        }
+    }
+
     /// A destination further down in the same structure, at times beside other contents.
     fn advanced(&mut self, destination: Node) -> Node {
         match self.entropy.below(8) {
@@ -231,7 +241,7 @@ impl Composer<'_, '_> {
             3 => graft(destination, self.host(Node::new(Con::NewA, []))),
             _ => {
                 let [kept, other] = [self.fresh(), self.fresh()];
-                let body = then(store(var(other), self.atom(&[])), var(kept));
+                let body = then(store(var(other), self.contents()), var(kept));
                 case_pair(Mode::ONE, unary(Con::FillP, destination), self.in_any_order(kept, other), body)
             }
         }

@@ -15,7 +15,7 @@ use crate::protocol::{Op, Wish};
 const STEP_NODES: u32 = 2_000;
 
 /// One function is asked about at this many types, as it costs more to make than they do.
-const INSTANCES: usize = 8;
+const INSTANCES: usize = 12;
 
 /// The questions about one case.
 #[derive(Default)]
