@@ -121,12 +121,19 @@ impl Composer<'_, '_> {
     fn with_rebinding(&mut self, term: Node) -> Option<Node> {
         let used = Vec::from_iter(self.shared.iter().filter(|it| term.has_free(it.0)).cloned());
         let Some((name, ty)) = self.entropy.any(&used) else { return Some(term) };
-        let is_nested = self.entropy.chance(50);
+        // The copy may also stand in the term's own branches, where the term's binders can be hidden too.
+        let is_inside = matches!(term.con(), Con::PatS | Con::PatP | Con::PatE) && self.entropy.chance(50);
+        let binder = self.entropy.any(term.vars()).filter(|_| is_inside && self.entropy.chance(30));
+        let (name, ty) = binder.map_or((*name, ty.clone()), |&binder| (binder, self.data_type()));
+        let is_first_rebound = !is_inside && self.entropy.chance(50);
         let mut rebound = || {
-            let value = self.inhabitant(ty)?;
-            Some(self.opened_at_once(*name, value, term.clone()))
+            let value = if self.is_token(&ty) { self.inhabitant(&ty)? } else { self.constructed(&ty)? };
+            Some(self.opened_at_once(name, value, term.clone()))
         };
-        let (first, second) = (if is_nested { term.clone() } else { rebound()? }, rebound()?);
+        let (first, second) = (if is_first_rebound { rebound()? } else { term.clone() }, rebound()?);
+        if is_inside && term.modes()[0] == Mode::FREE {
+            return Some(term.map_kids(|at, kid| if at == 0 { kid } else { &second }.clone()).build());
+        }
         let [first, second] = self.in_any_order(first, second);
         Some(self.beside(first, second))
     }

@@ -41,7 +41,12 @@ impl Composer<'_, '_> {
             7 | 8 => thunk_type(unit_type()),
             _ => after_side(&destination),
         };
-        Some(with_destination(name, self.using(vec![(name, destination)], &result)?))
+        let ampar = with_destination(name, self.using(vec![(name, destination)], &result)?);
+        if self.is_token(&result) || self.entropy.chance(65) {
+            return Some(ampar);
+        }
+        let (name, data) = (self.fresh(), self.data_type());
+        Some(update(ampar, name, self.using(vec![(name, result)], &data)?))
     }
 
     /// A term of the type that uses each variable once.

@@ -48,7 +48,7 @@ const EDITS: [(Edit, u32, u32); 12] = [
     (Edit::Replace, 5, 2),
     (Edit::Mode, 2, 2),
     (Edit::Rename, 1, 8),
-    (Edit::Leak, 0, 3),
+    (Edit::Leak, 0, 5),
 ];
 const MODES: [Mode; 9] = {
     let (one, free) = (Mode::ONE, Mode::FREE);
@@ -190,7 +190,7 @@ impl Composer<'_, '_> {
             }
             Edit::Leak => {
                 let leaked = var(*self.entropy.any(part.vars()).filter(|_| part.con() != Con::Var)?);
-                let place = self.entropy.below(part.kids().len() + 1);
+                let place = self.entropy.below(2 * part.kids().len());
                 match part.con().kid_fields().nth(place) {
                     Some(Field::Term) => {
                         part.map_kids(|at, kid| if at == place { &leaked } else { kid }.clone()).build()

@@ -5,9 +5,9 @@
 
 use destcheck_spec::{Con, Mode, Node};
 
-use super::Composer;
 use super::carriers::Carrier;
 use super::syntax::*;
+use super::{Composer, LARGEST_COPY};
 
 #[derive(Clone, Copy)]
 enum Layer {
@@ -84,7 +84,19 @@ impl Composer<'_, '_> {
         };
         let opened = self.entropy.chance(50).then(|| path.layers.pop_if(is_pattern)).flatten();
         let named = Path { is_ageless: mode == Mode::FREE, ..path.with(var(name)) };
-        let body = self.used_in_turn(named, shares);
+        let is_plain = opened.is_none() && path.is_ageless && path.term.size() <= LARGEST_COPY;
+        let body = match self.entropy.below(16) {
+            0 if is_plain => {
+                let either = self.picking(var(name), path.term.clone());
+                self.used_in_turn(named.with(either), shares)
+            }
+            // A count of uses must be that of the branch with the most.
+            1 => {
+                let uses = unary(Con::SugarLeft, self.used_in_turn(named, shares));
+                self.picking(uses, unary(Con::SugarRight, var(name)))
+            }
+            _ => self.used_in_turn(named, shares),
+        };
         match opened {
             Some(Layer::Carrier(carrier)) => self.opened(carrier, mode, path.term, name, body),
             Some(Layer::Box(inner)) => {
@@ -104,10 +116,10 @@ impl Composer<'_, '_> {
             0..6 => self.written_through(path),
             _ => self.shown(path),
         };
-        if is_ageless && self.entropy.chance(90) {
+        if is_ageless && self.entropy.chance(75) {
             self.beside(first, second)
         } else {
-            tuple([first, second])
+            self.in_turn(vec![first, second])
         }
     }
 
@@ -178,6 +190,12 @@ impl Composer<'_, '_> {
                 };
                 let finished = update(self.host(Node::new(Con::NewA, [])), name, written);
                 path.wrap(Layer::Carrier(Carrier::Structure), finished);
+            }
+            // It goes under a constructor that the host already has.
+            18 => {
+                let host = self.host(with_destination(name, unary(Con::FillL, var(name))));
+                path.layers.push(Layer::Carrier(Carrier::Side(Con::SugarLeft)));
+                path.wrap(Layer::Carrier(Carrier::Structure), update(host, name, store(var(name), term)));
             }
             13 | 14 if path.is_ageless => {
                 let host = self.host(unary(Con::ToA, unit()));

@@ -64,6 +64,11 @@ impl Composer<'_, '_> {
         let shared = std::mem::take(&mut self.shared);
         let other = self.inhabitant(ty).unwrap_or_else(|| term.clone());
         self.shared = shared;
+        self.picking(term, other)
+    }
+
+    /// A `case` that takes the branch with `term`.
+    pub(super) fn picking(&mut self, term: Node, other: Node) -> Node {
         let (name, is_left) = (self.fresh(), self.entropy.chance(50));
         let (side, arms) =
             if is_left { (Con::SugarLeft, [term, other]) } else { (Con::SugarRight, [other, term]) };
@@ -71,7 +76,7 @@ impl Composer<'_, '_> {
     }
 
     /// The results of all the terms. The first may be a scrutinee or an argument, with the others in its scope.
-    fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
+    pub(super) fn in_turn(&mut self, mut terms: Vec<Node>) -> Node {
         if self.entropy.chance(55) {
             return tuple(terms);
         }

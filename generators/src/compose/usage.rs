@@ -14,7 +14,7 @@ const FACTORS: [Mode; 16] = {
     let (one, up, many, ageless) = (Mode::ONE, Mode::UP, Mode::MANY, Mode::AGELESS);
     let (many_up, old, older) =
         (Mode::new(true, Some(1)), Mode::new(false, Some(2)), Mode::new(false, Some(7)));
-    [one, one, one, up, up, up, up, many, many, many, ageless, ageless, many_up, Mode::FREE, old, older]
+    [one, one, one, up, up, up, old, many, many, many, ageless, ageless, many_up, Mode::FREE, old, older]
 };
 /// More than three uses would nearly always need ω∞.
 const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
@@ -53,7 +53,9 @@ impl Composer<'_, '_> {
             0..5 => then(self.arithmetic(share), self.arithmetic(rest - share)),
             5..11 => {
                 let arms = [(x, self.arithmetic(share)), (y, self.arithmetic(rest - share))];
-                case_sum(Mode::FREE, var(choice()), arms)
+                // A checker must count the branch that is never taken.
+                let subject = if self.entropy.chance(15) { self.bit() } else { var(choice()) };
+                case_sum(Mode::FREE, subject, arms)
             }
             11..16 => {
                 let inner = self.arithmetic(rest);
