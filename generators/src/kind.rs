@@ -22,7 +22,7 @@ pub enum CaseKind {
     /// large in one way, and then uses all that it has built.
     Composed,
     /// A small source program without sugar whose types fit, with one mode just inside or just outside what the
-    /// rules allow. About half are ill typed.
+    /// rules allow. Most are ill typed.
     Boundary,
     /// A small well-typed source program without sugar that has grown by edits, each of which left it typed.
     Grown,

@@ -14,6 +14,9 @@ const OLDEST: u64 = 24;
 /// Past the widths of masks of variables.
 const OTHER_VARIABLES: [usize; 7] = [4, 8, 8, 16, 32, 64, 66];
 
+/// How many numbers [`closed`] tells apart.
+const BINDERS: usize = 15;
+
 /// The variable whose mode decides.
 pub(super) fn subject() -> Var {
     Var::nth(0)
@@ -64,18 +67,18 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
 }
 
 impl Composer<'_, '_> {
-    /// A program that binds a variable near the least mode that its uses allow. About half are well typed.
+    /// A program that binds a variable near the least mode that its uses allow. About a third are well typed.
     pub fn near_boundary(&mut self) -> Node {
-        let mut body = match self.entropy.below(20) {
-            0..4 => self.grown_uses(),
-            4..11 => {
-                let operations = self.entropy.pick(&[1, 1, 1, 2, 2, 2, 3, 4]);
-                self.arithmetic(operations)
-            }
-            _ => self.placed_uses(),
+        let (binder, operations) =
+            (self.entropy.below(BINDERS), self.entropy.pick(&[1, 1, 1, 2, 2, 2, 3, 4]));
+        let (mut body, binder) = match self.entropy.below(20) {
+            0..3 => (self.grown_uses(), binder),
+            // The last binder is the smallest, and these are about what is under it.
+            3..11 => (self.arithmetic(operations), BINDERS - 1),
+            _ => (self.placed_uses(), binder),
         };
         let declared = declared_modes(self.oracle);
-        let (binder, least) = (self.entropy.below(15), self.least_mode(&body, &declared));
+        let least = self.least_mode(&body, &declared);
         let mode = match least {
             Some(least) if self.entropy.chance(60) => self.outside(least, &declared),
             Some(least) if self.entropy.chance(70) => least,

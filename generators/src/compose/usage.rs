@@ -39,7 +39,7 @@ impl Composer<'_, '_> {
             let uses = self.entropy.pick(&[0, 0, 1, 1, 1, 1, 1, 2]);
             let leaf = (0..uses).map(|_| var(subject())).reduce(then).unwrap_or_else(unit);
             return match self.entropy.below(10) {
-                0..3 if uses > 0 => self.scaled(leaf),
+                0..4 if uses > 0 => self.scaled(leaf),
                 0..4 if uses == 0 => {
                     let mode = self.factor(&FACTORS[3..]);
                     self.shadowed(mode, leaf)

@@ -14,7 +14,7 @@ const LONG_EVERY: u64 = 61;
 const NEAR_MISSES: [(CaseKind, usize); 4] = [
     (CaseKind::NearProgram, 2),
     (CaseKind::NearCommand, 2),
-    (CaseKind::Boundary, 12),
+    (CaseKind::Boundary, 16),
     (CaseKind::NearGeneric, 4),
 ];
 
