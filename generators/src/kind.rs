@@ -34,7 +34,7 @@ pub enum CaseKind {
     ComposedValue,
     /// A small well-typed source program without sugar that wraps an ampar, shares it, and writes to it.
     Shared,
-    /// A well-typed source program without sugar that runs a dozen tiny terms on the same few values.
+    /// A well-typed source program without sugar that runs many tiny terms on the same few values.
     Batch,
 }
 

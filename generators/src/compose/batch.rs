@@ -1,7 +1,7 @@
 //! Many tiny terms under one set of shared values.
 //!
 //! An optimiser's patterns are two or three forms deep. The values that such a pattern needs take a hundred nodes to
-//! build, and the pattern five, so one program tries dozens of patterns on the same values.
+//! build, and the pattern five, so one program tries many patterns on the same values.
 
 use destcheck_spec::{Con, Mode, Node, Type, Var};
 
@@ -62,7 +62,7 @@ impl Composer<'_, '_> {
     /// The terms, under this many more values.
     fn terms_under(&mut self, values: usize, data: &Type) -> Option<Node> {
         let Some(values) = values.checked_sub(1) else {
-            let terms = (0..self.entropy.pick(&[8, 12, 16])).map(|_| self.tiny_term(data));
+            let terms = (0..self.entropy.pick(&[12, 16, 20])).map(|_| self.tiny_term(data));
             let terms = terms.collect::<Option<Vec<_>>>()?;
             return terms.into_iter().reduce(|rest, term| self.beside(term, rest));
         };
@@ -82,7 +82,7 @@ impl Composer<'_, '_> {
             [others.len().saturating_sub(3), 0].map(|from| self.entropy.any(&others[from..]).map(|it| it.0));
         let spared = self.entropy.any(&all).map(|it| it.0);
         self.shared.retain(|(name, ty)| chosen.contains(&Some(*name)) || ty == data && spared != Some(*name));
-        self.budget = self.entropy.pick(&[0, 1, 1, 2, 2, 3]);
+        self.budget = self.entropy.pick(&[0, 0, 1, 1, 1, 2, 2, 3]);
         let ty = match self.entropy.below(10) {
             0..4 => data.clone(),
             4 | 5 => self.type_around(data),
@@ -120,18 +120,30 @@ impl Composer<'_, '_> {
     /// The term twice, with another value for one of its variables. What is kept from the first is wrong for the second.
     fn with_rebinding(&mut self, term: Node) -> Option<Node> {
         let used = Vec::from_iter(self.shared.iter().filter(|it| term.has_free(it.0)).cloned());
-        let Some((name, ty)) = self.entropy.any(&used) else { return Some(term) };
+        if used.is_empty() {
+            return Some(term);
+        }
         // The copy may also stand in the term's own branches, where the term's binders can be hidden too.
-        let is_inside = matches!(term.con(), Con::PatS | Con::PatP | Con::PatE) && self.entropy.chance(50);
-        let binder = self.entropy.any(term.vars()).filter(|_| is_inside && self.entropy.chance(30));
-        let (name, ty) = binder.map_or((*name, ty.clone()), |&binder| (binder, self.data_type()));
-        let is_first_rebound = !is_inside && self.entropy.chance(50);
+        let is_case =
+            matches!(term.con(), Con::PatS | Con::PatP | Con::PatE) && term.modes()[0] == Mode::FREE;
+        let is_inside = is_case && self.entropy.chance(50);
+        let is_first_rebound = !is_inside && self.entropy.chance(60);
+        let is_let = self.entropy.chance(35);
         let mut rebound = || {
+            let binder = self.entropy.any(term.vars()).filter(|_| is_inside && self.entropy.chance(30));
+            let (name, ty) = match binder {
+                Some(&binder) => (binder, self.data_type()),
+                None => self.entropy.any(&used)?.clone(),
+            };
             let value = if self.is_token(&ty) { self.inhabitant(&ty)? } else { self.constructed(&ty)? };
-            Some(self.opened_at_once(name, value, term.clone()))
+            Some(if is_let {
+                bind(name, Mode::FREE, value, term.clone())
+            } else {
+                self.opened_at_once(name, value, term.clone())
+            })
         };
         let (first, second) = (if is_first_rebound { rebound()? } else { term.clone() }, rebound()?);
-        if is_inside && term.modes()[0] == Mode::FREE {
+        if is_inside {
             return Some(term.map_kids(|at, kid| if at == 0 { kid } else { &second }.clone()).build());
         }
         let [first, second] = self.in_any_order(first, second);

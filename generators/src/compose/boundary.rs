@@ -2,7 +2,7 @@
 //!
 //! That mode is put just inside or just outside what the variable's uses allow.
 
-use destcheck_spec::{Command, Mode, Node, Var};
+use destcheck_spec::{Command, Con, Mode, Node, Var};
 
 use super::Composer;
 use super::syntax::*;
@@ -90,7 +90,10 @@ impl Composer<'_, '_> {
         if are_inside {
             body = self.among_others(others, body);
         }
-        let mut program = closed(binder, mode, body);
+        let typed = (binder != BINDERS - 1 && self.entropy.chance(50))
+            .then(|| self.at_some_type(mode, &body))
+            .flatten();
+        let mut program = typed.unwrap_or_else(|| closed(binder, mode, body));
         if !are_inside {
             program = self.among_others(others, program);
         }
@@ -98,6 +101,24 @@ impl Composer<'_, '_> {
         let program = Command::program(program);
         let changed = self.entropy.chance(15).then(|| self.entropy.near_program(&program)).flatten();
         changed.unwrap_or(program).focus
+    }
+
+    /// `body` under a binder that gives the subject some type other than `1`, if its uses leave that open.
+    fn at_some_type(&mut self, mode: Mode, body: &Node) -> Option<Node> {
+        let (source, name) = (Var::nth(3), self.fresh());
+        let used = (0..3).map(|_| self.use_of(source)).find(|used| used.con() != Con::Var)?;
+        let close = |bound: Node| with_parameters(&[source, choice(), given()], then(used.clone(), bound));
+        let bound = |mode: Mode| bind(subject(), mode, var(source), body.clone());
+        self.is_typed_under(&[], &close(bound(Mode::FREE))).then(|| {
+            match mode == Mode::ONE && self.entropy.chance(50) {
+                true => close(update(
+                    update(unary(Con::ToA, unit()), name, then(var(name), var(source))),
+                    subject(),
+                    body.clone(),
+                )),
+                false => close(bound(mode)),
+            }
+        })
     }
 
     /// A term in which the subject may have any type, and so stand at any place.

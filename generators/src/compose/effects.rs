@@ -78,7 +78,7 @@ impl Composer<'_, '_> {
     fn computing(&mut self, linear: Linear, ty: &Type) -> Option<Node> {
         let [x, y] = [self.fresh(), self.fresh()];
         let dropped_box = type_with(Con::ExpType, [unit_type()], Some(Mode::MANY));
-        let own = match self.entropy.below(24) {
+        let own = match self.entropy.below(28) {
             0..11 => {
                 let has_pattern =
                     |it: &&(Var, Type)| matches!(it.1.con(), Con::SumType | Con::ProdType | Con::ExpType);
@@ -120,6 +120,7 @@ impl Composer<'_, '_> {
             19 => type_with(Con::ExpType, [self.data_type()], Some(Mode::FREE)),
             20 => Node::new(Con::ProdType, [unit_type(), unit_type()]),
             21 => thunk_type(unit_type()),
+            22 | 23 => type_with(Con::ExpType, [unit_type()], Some(Mode::AGELESS)),
             _ => linear.iter().find(|it| is_destination(&it.1)).map_or_else(unit_type, |it| it.1.clone()),
         };
         let goes_first = |it: &(Var, Type)| match is_destination(&it.1) {
@@ -128,6 +129,12 @@ impl Composer<'_, '_> {
         };
         let (first, rest): (Linear, Linear) = linear.into_iter().partition(goes_first);
         let subject = self.using(first, &own)?;
+        if matches!(own.con(), Con::DestType | Con::FunType) && !is_destination(ty) && self.entropy.chance(70)
+        {
+            let statement = self.consume(subject, &own)?;
+            let is_all = rest.is_empty() && ty.con() == Con::UnitType;
+            return Some(if is_all { statement } else { then(statement, self.using(rest, ty)?) });
+        }
         self.cased(Mode::ONE, subject, &own, rest, ty)
     }
 
@@ -139,7 +146,7 @@ impl Composer<'_, '_> {
             let binders = binders.iter().map(|&(name, own)| (name, own.clone()));
             match mode {
                 Mode::FREE => self.shared.extend(binders),
-                Mode::ONE => linear.extend(binders),
+                Mode::ONE | Mode::AGELESS => linear.extend(binders),
                 _ => {}
             }
             let body = self.using(linear, ty);

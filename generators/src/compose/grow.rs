@@ -230,7 +230,7 @@ impl Composer<'_, '_> {
         }
     }
 
-    fn used(&mut self, term: Node, mode: Mode, scope: &[Var]) -> Node {
+    pub(super) fn used(&mut self, term: Node, mode: Mode, scope: &[Var]) -> Node {
         let x = self.fresh();
         match self.entropy.below(21) {
             0..4 => unary(self.entropy.pick(&[Con::FillU, Con::FillL, Con::FillR, Con::FillP]), term),

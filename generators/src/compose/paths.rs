@@ -3,7 +3,7 @@
 //! A fault in sharing needs two or three particular moves in a row. These programs hold little else, so there can
 //! be thousands. The moves are blind to ages, and the checker refuses those that do not fit.
 
-use destcheck_spec::{Con, Mode, Node};
+use destcheck_spec::{Con, Mode, Node, Var};
 
 use super::carriers::Carrier;
 use super::syntax::*;
@@ -13,6 +13,10 @@ use super::{Composer, LARGEST_COPY};
 enum Layer {
     Carrier(Carrier),
     Box(Mode),
+    /// One side of a pair, the first or not, whose other side is of no more use.
+    Half {
+        is_first: bool,
+    },
     /// The right side of an ampar, which cannot be taken out, but only entered.
     Right,
 }
@@ -71,6 +75,10 @@ impl Composer<'_, '_> {
                 let rest = self.opened_at_once(argument, unit(), rest);
                 self.opened_at_once(name, lambda(argument, Mode::FREE, path.term), rest)
             }
+            // Only a box lets what is under a linear name be shared.
+            2..6 if matches!(path.layers[..], [.., Layer::Box(Mode::FREE), _]) => {
+                self.named_linearly(path, |this, path| this.bound_and_used(path, shares))
+            }
             _ => self.bound_and_used(path, shares),
         }
     }
@@ -78,11 +86,7 @@ impl Composer<'_, '_> {
     fn bound_and_used(&mut self, mut path: Path, shares: usize) -> Node {
         let name = self.fresh();
         let mode = if shares == 0 && self.entropy.chance(15) { Mode::MANY } else { Mode::FREE };
-        let is_pattern = |layer: &mut Layer| match *layer {
-            Layer::Carrier(carrier) => carrier.has_pattern(),
-            layer => matches!(layer, Layer::Box(_)),
-        };
-        let opened = self.entropy.chance(50).then(|| path.layers.pop_if(is_pattern)).flatten();
+        let opened = self.at_times_pattern(&mut path);
         let named = Path { is_ageless: mode == Mode::FREE, ..path.with(var(name)) };
         let is_plain = opened.is_none() && path.is_ageless && path.term.size() <= LARGEST_COPY;
         let body = match self.entropy.below(16) {
@@ -97,14 +101,7 @@ impl Composer<'_, '_> {
             }
             _ => self.used_in_turn(named, shares),
         };
-        match opened {
-            Some(Layer::Carrier(carrier)) => self.opened(carrier, mode, path.term, name, body),
-            Some(Layer::Box(inner)) => {
-                let outer = if inner == mode { Mode::ONE } else { mode };
-                case_box(outer, path.term, inner, name, body)
-            }
-            _ => self.binding(name, mode, path.term, body),
-        }
+        self.bound(opened, mode, path.term, name, body)
     }
 
     /// Two uses, of which the first writes.
@@ -133,6 +130,10 @@ impl Composer<'_, '_> {
     /// A term that gets to the destination and writes one side of a sum, which leaves its type open for other writes.
     fn written_through(&mut self, mut path: Path) -> Node {
         self.moves(&mut path, &[0, 0, 0, 0, 1]);
+        // A value that has a linear name may still be shared.
+        if self.entropy.chance(12) {
+            return self.named_linearly(path, Self::written_through);
+        }
         if self.unwrap(&mut path) {
             return self.written_through(path);
         }
@@ -152,6 +153,38 @@ impl Composer<'_, '_> {
         }
     }
 
+    /// `rest`, under a linear name for the value or for what its outermost layer holds.
+    fn named_linearly(&mut self, mut path: Path, rest: impl FnOnce(&mut Self, Path) -> Node) -> Node {
+        let (name, opened) = (self.fresh(), self.at_times_pattern(&mut path));
+        let body = rest(self, Path { is_ageless: false, ..path.with(var(name)) });
+        self.bound(opened, Mode::ONE, path.term, name, body)
+    }
+
+    /// Takes off the outermost layer, half of the times that a pattern can open it.
+    fn at_times_pattern(&mut self, path: &mut Path) -> Option<Layer> {
+        let has_pattern = |layer: &mut Layer| match *layer {
+            Layer::Carrier(carrier) => carrier.has_pattern(),
+            layer => !matches!(layer, Layer::Right),
+        };
+        self.entropy.chance(50).then(|| path.layers.pop_if(has_pattern)).flatten()
+    }
+
+    /// `body`, with `name` bound at `mode` or above to the value, or to what its `opened` layer holds.
+    fn bound(&mut self, opened: Option<Layer>, mode: Mode, term: Node, name: Var, body: Node) -> Node {
+        match opened {
+            Some(Layer::Carrier(carrier)) => self.opened(carrier, mode, term, name, body),
+            Some(Layer::Box(inner)) => {
+                case_box(if inner == mode { Mode::ONE } else { mode }, term, inner, name, body)
+            }
+            Some(Layer::Half { is_first }) => {
+                let mut names = [name, self.fresh()];
+                names.rotate_left(usize::from(!is_first));
+                case_pair(Mode::FREE, term, names, body)
+            }
+            Some(Layer::Right) | None => self.binding(name, mode, term, body),
+        }
+    }
+
     pub(super) fn side_written(&mut self, destination: Node) -> Node {
         unary(self.entropy.pick(&[Con::FillL, Con::FillR]), destination)
     }
@@ -166,7 +199,7 @@ impl Composer<'_, '_> {
     fn one_move(&mut self, path: &mut Path) {
         let (term, name) = (path.term.clone(), self.fresh());
         let is_ampar = matches!(path.layers.last(), Some(Layer::Right));
-        match self.entropy.below(24) {
+        match self.entropy.below(26) {
             _ if path.layers.is_empty() && self.entropy.chance(45) => path.term = self.advanced(term),
             0..4 if is_ampar => self.enter(path),
             0..4 if self.unwrap(path) => {}
@@ -205,12 +238,29 @@ impl Composer<'_, '_> {
                 let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::AGELESS, Mode::MANY]);
                 path.wrap(Layer::Box(mode), boxed(mode, term));
             }
+            19 | 20 if path.is_ageless => self.pair(path),
             17 => path.term = self.binding(name, Mode::ONE, term, var(name)),
             _ => {
                 let (held, carrier) = self.carried(term);
                 path.wrap(Layer::Carrier(carrier), held);
             }
         }
+    }
+
+    /// Puts something else beside the value, or a twin that the same function has wrapped.
+    fn pair(&mut self, path: &mut Path) {
+        let ([function, parameter], is_first) = ([self.fresh(), self.fresh()], self.entropy.chance(50));
+        let term = if path.term.size() <= LARGEST_COPY && self.entropy.chance(50) {
+            let (held, carrier) = self.carried(var(parameter));
+            path.layers.push(Layer::Carrier(carrier));
+            let call = app(var(function), path.term.clone());
+            self.opened_at_once(function, lambda(parameter, Mode::ONE, held), tuple([call.clone(), call]))
+        } else {
+            let mut halves = [path.term.clone(), self.contents()];
+            halves.rotate_left(usize::from(!is_first));
+            tuple(halves)
+        };
+        path.wrap(Layer::Half { is_first }, term);
     }
 
     /// Makes some moves on the right side of an ampar.
@@ -228,8 +278,8 @@ impl Composer<'_, '_> {
         let (term, name) = (path.term.clone(), self.fresh());
         path.term = match path.layers.last() {
             Some(&Layer::Carrier(carrier)) => self.taken_out(carrier, term),
-            Some(&Layer::Box(mode)) => case_box(Mode::ONE, term, mode, name, var(name)),
             Some(Layer::Right) | None => return false,
+            layer => self.bound(layer.copied(), Mode::ONE, term, name, var(name)),
         };
         path.layers.pop();
         true
@@ -247,6 +297,10 @@ impl Composer<'_, '_> {
         match self.entropy.below(6) {
             0 => self.opened_at_once(name, atom, tuple([var(name), var(name)])),
             1 => self.carried(atom).0,
+            2 => {
+                let used = self.used(var(name), Mode::ONE, &[]);
+                self.opened_at_once(name, atom, tuple([var(name), used]))
+            }
             _ => atom,
         }
     }

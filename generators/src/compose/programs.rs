@@ -19,11 +19,11 @@ impl Composer<'_, '_> {
             Some(term) => term,
             // With the plainest part, the program is all about how it is shared and used.
             None if self.entropy.chance(25) => self.atom(&[]),
-            None => match self.entropy.below(11) {
+            None => match self.entropy.below(12) {
                 0..4 => self.with_holes(),
                 4..6 => self.calls()?,
                 6..8 => self.with_closures()?,
-                8 if self.entropy.chance(40) => self.chained_closures()?,
+                8 if self.entropy.chance(55) => self.chained_closures()?,
                 8 => self.reentrant_calls()?,
                 _ => self.stretched()?,
             },

@@ -58,8 +58,11 @@ impl Composer<'_, '_> {
     /// An ampar with a hole for each name.
     fn many_holes(&mut self, names: &[Var]) -> Node {
         let last = names[names.len() - 1];
+        // A search of a tree that leans left has many cells waiting.
+        let leans_left = self.entropy.chance(40);
         let body = names[..names.len() - 1].iter().rev().fold(var(last), |rest, &name| {
-            case_pair(Mode::ONE, unary(Con::FillP, var(last)), [name, last], tuple([var(name), rest]))
+            let halves = if leans_left { [last, name] } else { [name, last] };
+            case_pair(Mode::ONE, unary(Con::FillP, var(last)), halves, tuple([var(name), rest]))
         });
         with_destination(last, body)
     }

@@ -29,7 +29,7 @@ impl Composer<'_, '_> {
         let skeleton = self.skeleton(place);
         let uses =
             if self.entropy.chance(3) { self.entropy.pick(&MANY_USES) } else { self.entropy.pick(&USES) };
-        let used = self.use_of_subject();
+        let used = self.use_of(subject());
         self.with_uses(&skeleton, &used, place, uses)
     }
 
@@ -55,7 +55,14 @@ impl Composer<'_, '_> {
                 let arms = [(x, self.arithmetic(share)), (y, self.arithmetic(rest - share))];
                 // A checker must count the branch that is never taken.
                 let subject = if self.entropy.chance(15) { self.bit() } else { var(choice()) };
-                case_sum(Mode::FREE, subject, arms)
+                match self.entropy.chance(20) {
+                    true => case_sum(
+                        Mode::ONE,
+                        then(self.arithmetic(0), subject),
+                        arms.map(|(name, arm)| (name, then(var(name), arm))),
+                    ),
+                    false => case_sum(Mode::FREE, subject, arms),
+                }
             }
             11..16 => {
                 let inner = self.arithmetic(rest);
@@ -103,9 +110,9 @@ impl Composer<'_, '_> {
         }
     }
 
-    /// A term of type `1` that uses the subject once. A checker may count a variable by its type.
-    fn use_of_subject(&mut self) -> Node {
-        let (term, [x, y], mode) = (var(subject()), [self.fresh(), self.fresh()], self.factor(&FACTORS));
+    /// A term of type `1` that uses the variable once. A checker may count a variable by its type.
+    pub(super) fn use_of(&mut self, name: Var) -> Node {
+        let (term, [x, y], mode) = (var(name), [self.fresh(), self.fresh()], self.factor(&FACTORS));
         match self.entropy.below(16) {
             0 => unary(Con::FillU, term),
             1 => store(term, unit()),

@@ -112,7 +112,7 @@ impl<'o> Cases<'o> {
                 Targeted
             }
             Targeted if source_only => Grown,
-            ComposedValue if source_only => Composed,
+            ComposedValue if source_only => Batch,
             Command if source_only => Shared,
             NearProgram if typed_only => Grown,
             NearCommand if typed_only && source_only => Composed,
