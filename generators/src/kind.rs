@@ -95,7 +95,7 @@ impl CaseKind {
             _ if index % 509 == 100 => Long,
             _ if index % 61 == 30 => [Composed, Grown, ComposedValue][(index / 61 % 3) as usize],
             _ if index % 251 == 50 => Shared,
-            _ if index % 509 == 300 => Batch,
+            _ if index % 509 == 200 => Batch,
             // These tell more about a checker than about the rules.
             _ if index % 67 == 20 => [Boundary, Generic, NearGeneric][(index / 67 % 3) as usize],
             // These are small and quick, and each rule needs its own.

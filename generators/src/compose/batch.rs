@@ -5,20 +5,19 @@
 
 use destcheck_spec::{Con, Mode, Node, Type, Var};
 
-use super::carriers::Carrier;
 use super::syntax::*;
 use super::{Composer, LARGEST_COPY};
 
-/// Tokens differ only in their last two constructors, which a shallow comparison does not reach.
-const TOKEN_DEPTHS: [usize; 4] = [2, 2, 3, 5];
+/// The data of a batch differ only in their last two constructors, which a shallow comparison does not reach.
+const DATUM_DEPTHS: [usize; 4] = [2, 2, 3, 5];
 
 /// Data that takes a quarter of the nodes of a sum, because it stays in its ampar.
-fn token(name: Var, depth: usize, number: usize) -> Node {
+fn datum(name: Var, depth: usize, number: usize) -> Node {
     let sides = (0..depth).rev().map(|bit| [Con::FillL, Con::FillR][number >> bit & 1]);
     with_destination(name, sides.chain([Con::FillU]).fold(var(name), |inner, con| unary(con, inner)))
 }
 
-fn token_type(depth: usize) -> Type {
+fn datum_type(depth: usize) -> Type {
     let one = unit_type();
     let sums = (0..depth).fold(one.clone(), |inner, _| Node::new(Con::SumType, [inner.clone(), inner]));
     Node::new(Con::AmparType, [sums, one])
@@ -27,12 +26,12 @@ fn token_type(depth: usize) -> Type {
 impl Composer<'_, '_> {
     /// A program whose result holds that of each term. Mostly they are in a function that is called twice.
     pub fn batch(&mut self) -> Option<Node> {
-        let depth = self.entropy.pick(&TOKEN_DEPTHS);
-        let (data, bit) = (token_type(depth), bit_type());
+        let depth = self.entropy.pick(&DATUM_DEPTHS);
+        let (data, bit) = (datum_type(depth), bit_type());
         (self.only_data, self.reuse) = (Some(data.clone()), 95);
         let [first, second, left, right, function, parameter, flag] = [(); 7].map(|()| self.fresh());
         let sides = self.in_any_order(Con::SugarLeft, Con::SugarRight).map(|side| unary(side, unit()));
-        let tokens = [0, 1, 2].map(|number| token(first, depth, number));
+        let constants = [0, 1, 2].map(|number| datum(first, depth, number));
         self.shared = vec![(first, data.clone()), (second, data.clone()), (left, bit.clone())];
         let is_called = self.entropy.chance(60);
         if is_called {
@@ -43,19 +42,16 @@ impl Composer<'_, '_> {
         if is_called {
             let definition = lambda(parameter, Mode::FREE, lambda(flag, Mode::FREE, body));
             let call = |data: Node, bit: Var| app(app(var(function), data), var(bit));
-            let calls = self.beside(call(tokens[2].clone(), left), call(var(first), right));
-            let defined = self.opened_at_once(function, definition, calls);
-            body = self.opened_at_once(right, sides[1].clone(), defined);
+            let calls = self.beside(call(constants[2].clone(), left), call(var(first), right));
+            let defined = self.short_let(function, definition, calls);
+            body = self.short_let(right, sides[1].clone(), defined);
         }
-        let outer = [(first, &tokens[0]), (second, &tokens[1]), (left, &sides[0])];
-        Some(
-            outer
-                .into_iter()
-                .fold(body, |body, (name, value)| self.opened_at_once(name, value.clone(), body)),
-        )
+        let outer = [(first, &constants[0]), (second, &constants[1]), (left, &sides[0])];
+        Some(outer.into_iter().fold(body, |body, (name, value)| self.short_let(name, value.clone(), body)))
     }
 
-    pub(super) fn is_token(&self, ty: &Type) -> bool {
+    /// Whether this is the type of a batch's data, which are passed around and seldom opened.
+    pub(super) fn is_datum(&self, ty: &Type) -> bool {
         ty.con() == Con::AmparType && self.only_data.as_ref() == Some(ty)
     }
 
@@ -70,7 +66,7 @@ impl Composer<'_, '_> {
         self.budget = self.entropy.below(2);
         let value = self.constructed(&ty)?;
         let rest = self.sharing(name, &ty, |this| this.terms_under(values, data))?;
-        Some(self.opened_at_once(name, value, rest))
+        Some(self.short_let(name, value, rest))
     }
 
     /// A term over a few of the values, so that it uses some twice.
@@ -135,11 +131,11 @@ impl Composer<'_, '_> {
                 Some(&binder) => (binder, self.data_type()),
                 None => self.entropy.any(&used)?.clone(),
             };
-            let value = if self.is_token(&ty) { self.inhabitant(&ty)? } else { self.constructed(&ty)? };
+            let value = if self.is_datum(&ty) { self.inhabitant(&ty)? } else { self.constructed(&ty)? };
             Some(if is_let {
                 bind(name, Mode::FREE, value, term.clone())
             } else {
-                self.opened_at_once(name, value, term.clone())
+                self.short_let(name, value, term.clone())
             })
         };
         let (first, second) = (if is_first_rebound { rebound()? } else { term.clone() }, rebound()?);
@@ -156,23 +152,18 @@ impl Composer<'_, '_> {
         let on_data = function(data.clone(), data.clone());
         match self.entropy.below(16) {
             0..2 => Node::new(Con::ProdType, [data.clone(), data.clone()]),
-            2 | 3 | 14 => Node::new(Con::SumType, [data.clone(), data.clone()]),
-            4..6 => type_with(Con::ExpType, [data.clone()], Some(mode)),
-            6..9 => on_data,
-            9 => function(bit_type(), data.clone()),
-            10 => function(data.clone(), on_data),
-            11 => function(on_data, data.clone()),
-            12 => unit_type(),
-            15 => {
+            2..5 => Node::new(Con::SumType, [data.clone(), data.clone()]),
+            5..7 => type_with(Con::ExpType, [data.clone()], Some(mode)),
+            7..10 => on_data,
+            10 => function(bit_type(), data.clone()),
+            11 => function(data.clone(), on_data),
+            12 => function(on_data, data.clone()),
+            13 => unit_type(),
+            14 => {
                 let inner = self.type_around(data);
                 Node::new(Con::ProdType, self.in_any_order(data.clone(), inner))
             }
             _ => self.type_with_holes(),
         }
-    }
-
-    /// `let name ω∞ = term in body`, in half the nodes.
-    pub(super) fn opened_at_once(&mut self, name: Var, term: Node, body: Node) -> Node {
-        self.opened(Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
     }
 }

@@ -97,6 +97,9 @@ impl Composer<'_, '_> {
         if !are_inside {
             program = self.among_others(others, program);
         }
+        if others == 0 && self.entropy.chance(15) {
+            program = self.with_shadowing(&program);
+        }
         // Any other mode may be the one that is wrong.
         let program = Command::program(program);
         let changed = self.entropy.chance(15).then(|| self.entropy.near_program(&program)).flatten();
@@ -110,7 +113,7 @@ impl Composer<'_, '_> {
         let close = |bound: Node| with_parameters(&[source, choice(), given()], then(used.clone(), bound));
         let bound = |mode: Mode| bind(subject(), mode, var(source), body.clone());
         self.is_typed_under(&[], &close(bound(Mode::FREE))).then(|| {
-            match mode == Mode::ONE && self.entropy.chance(50) {
+            match self.entropy.chance(if mode == Mode::ONE { 50 } else { 20 }) {
                 true => close(update(
                     update(unary(Con::ToA, unit()), name, then(var(name), var(source))),
                     subject(),

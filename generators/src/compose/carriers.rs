@@ -211,6 +211,11 @@ impl Composer<'_, '_> {
         }
     }
 
+    /// `let name ω∞ = term in body`, in half the nodes.
+    pub(super) fn short_let(&mut self, name: Var, term: Node, body: Node) -> Node {
+        self.opened(Carrier::Structure, Mode::FREE, unary(Con::ToA, term), name, body)
+    }
+
     /// A function that puts its argument into a carrier.
     pub(super) fn wrapper(&mut self) -> Node {
         let parameter = self.fresh();

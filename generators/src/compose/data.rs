@@ -15,7 +15,7 @@ impl Composer<'_, '_> {
         let is_compound =
             matches!(ty.con(), Con::SumType | Con::ProdType | Con::ExpType) && *ty != bit_type();
         let reuses =
-            self.is_token(ty) || self.entropy.chance(if is_compound { self.reuse / 2 } else { self.reuse });
+            self.is_datum(ty) || self.entropy.chance(if is_compound { self.reuse / 2 } else { self.reuse });
         if let Some(term) = reuses.then(|| self.shared_term(ty)).flatten() {
             return Some(term);
         }
@@ -119,7 +119,7 @@ impl Composer<'_, '_> {
     /// A term that first takes a shared variable apart, or some new term, and shares what comes out.
     pub(super) fn depending(&mut self, ty: &Type) -> Option<Node> {
         // There is more to do with a value that is not plain data.
-        let weight = |(_, own): &(Var, Type)| if self.is_token(own) { 1 } else { 6 };
+        let weight = |(_, own): &(Var, Type)| if self.is_datum(own) { 1 } else { 6 };
         let chosen = self.entropy.weighted(&Vec::from_iter(self.shared.iter().map(weight)));
         let shared =
             chosen.filter(|_| self.entropy.chance(self.reuse.max(65))).map(|at| self.shared[at].clone());
@@ -143,7 +143,7 @@ impl Composer<'_, '_> {
     /// A term of type `ty` that starts from `subject`, which has type `own`.
     pub(super) fn eliminated(&mut self, subject: Node, own: &Type, ty: &Type) -> Option<Node> {
         let (x, y) = (self.binder(), self.binder());
-        let is_named = self.entropy.chance(if self.is_token(own) {
+        let is_named = self.entropy.chance(if self.is_datum(own) {
             85
         } else if subject.con() == Con::Var {
             5

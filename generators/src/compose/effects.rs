@@ -42,7 +42,7 @@ impl Composer<'_, '_> {
             _ => after_side(&destination),
         };
         let ampar = with_destination(name, self.using(vec![(name, destination)], &result)?);
-        if self.is_token(&result) || self.entropy.chance(65) {
+        if self.is_datum(&result) || self.entropy.chance(65) {
             return Some(ampar);
         }
         let (name, data) = (self.fresh(), self.data_type());
@@ -171,10 +171,11 @@ impl Composer<'_, '_> {
     }
 
     /// The branches, or else the first one and a near copy of it. An optimiser shares what branches have in common.
-    pub(super) fn at_times_alike(&mut self, [(x, left), (y, right)]: [(Var, Node); 2]) -> [(Var, Node); 2] {
+    pub(super) fn at_times_alike(&mut self, arms: [(Var, Node); 2]) -> [(Var, Node); 2] {
         if self.entropy.chance(55) {
-            return [(x, left), (y, right)];
+            return arms;
         }
+        let [(x, left), _] = arms;
         let flips = self.entropy.pick(&[0, 1, 9]);
         let is_side = |part: &Node| usize::from(other_side(part.con()).is_some());
         let copy = self.at_parts(&left, flips, is_side, |_, part| match other_side(part.con()) {

@@ -13,6 +13,7 @@ mod functional;
 mod generic;
 mod grow;
 mod holes;
+mod moves;
 mod observe;
 mod paths;
 mod programs;
@@ -123,5 +124,30 @@ impl<'a, 'o> Composer<'a, 'o> {
 
     fn forced(thunk: Node) -> Node {
         app(thunk, unit())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use destcheck_spec::rules::RuleSet;
+
+    use super::*;
+
+    /// How many of 200 drafts the rules type. A refused draft is replaced in silence, and only costs time.
+    fn typed(draft: impl Fn(&mut Composer<'_, '_>) -> Option<Node>) -> usize {
+        let oracle = Oracle::new(RuleSet::core()).unwrap();
+        let mut typer = oracle.typer();
+        let is_typed = |&index: &u64| {
+            let mut entropy = Entropy::seeded(1, 0, index);
+            let mut composer = Composer::new(&oracle, &mut typer, &mut entropy);
+            draft(&mut composer).is_some_and(|term| composer.type_of(&term).is_some())
+        };
+        (0..200).filter(is_typed).count()
+    }
+
+    #[test]
+    fn most_batches_and_shared_paths_are_typed_as_drafted() {
+        let counts = [typed(|composer| composer.batch()), typed(|composer| Some(composer.shared_path()))];
+        assert!(counts.iter().all(|&count| count > 140), "{counts:?}");
     }
 }

@@ -47,10 +47,6 @@ impl Composer<'_, '_> {
             let at = self.entropy.below(uses.len() + 1);
             uses.insert(at, used);
         }
-        // A count of references wraps round to one.
-        if ty.size() <= SMALL_TYPE && self.entropy.chance(1) {
-            uses.resize(self.entropy.pick(&[9, 17, 256, 257, 257, 258]), var(name));
-        }
         let body = match age {
             Some(1..) => boxed(Mode::new(false, age), self.in_turn(uses)),
             None if self.entropy.chance(15) => self.run_repeatedly(&tuple(uses)),

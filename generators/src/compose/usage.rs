@@ -121,7 +121,13 @@ impl Composer<'_, '_> {
             4 => case_sum(Mode::ONE, term, [(x, var(x)), (y, var(y))]),
             5 => case_pair(Mode::ONE, term, [x, y], then(var(x), var(y))),
             6 | 7 => case_box(Mode::ONE, term, Mode::paired(Mode::MANY, mode), x, unit()),
-            8 => case_box(Mode::ONE, term, self.entropy.pick(&[Mode::ONE, Mode::AGELESS]), x, var(x)),
+            8 | 9 => case_box(
+                Mode::ONE,
+                term,
+                self.entropy.pick(&[Mode::ONE, Mode::AGELESS, Mode::AGELESS]),
+                x,
+                var(x),
+            ),
             _ => term,
         }
     }

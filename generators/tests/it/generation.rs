@@ -49,7 +49,7 @@ fn each_kind_is_what_it_says() {
             CaseKind::NearProgram | CaseKind::NearCommand => {
                 assert!((15..75).contains(&typed), "{kind:?}: {typed}")
             }
-            CaseKind::Boundary | CaseKind::NearGeneric => assert!((50..110).contains(&typed), "{typed}"),
+            CaseKind::Boundary | CaseKind::NearGeneric => assert!((35..110).contains(&typed), "{typed}"),
             _ => assert_eq!(typed, all.len()),
         }
         assert_eq!(

@@ -22,7 +22,7 @@ const SMALL_PROGRAM: u64 = 80;
 const SMALL_TYPING: u64 = 500;
 
 /// Only the runs that were made to be long have more steps.
-const SHORT_RUN: u64 = 2_000;
+const SHORT_RUN: u64 = 4_000;
 
 /// What one case's requests of this op cost beside its evaluation, as measured on the Python implementation.
 /// There are about ten steps, and six typings.
