@@ -644,4 +644,102 @@ FAULTS = [
             "\n        self.scope.pop()",
         ),
     ),
+    Fault(
+        "share-skips-captured-closures",
+        "marking a closure marks its captured data, but not the closures that it captures",
+        "sharing",
+        (
+            "DEST, HOLE,",
+            "DEST, FUN, HOLE,",
+        ),
+        (
+            "pending.extend(node.kids)",
+            "pending.extend(kid for kid in node.kids if not node.tag == kid.tag == FUN)",
+        ),
+    ),
+    Fault(
+        "graft-of-upd-uncopied",
+        "`d ◁∘ upd t with …` is fused to open t in place, even a shared one",
+        "codegen",
+        (
+            "dest, ampar = self.compile(t), self.compile(u)",
+            'if u[0] == "UpdA":'
+            "\n            dest, subject = self.compile(t), self.compile(u[1])"
+            "\n            slot, body = self.under(u[2], u[3])"
+            "\n            def fused(frame):"
+            "\n                place = dest(frame)"
+            "\n                root, frame[slot] = expect(subject(frame), AMPAR).kids"
+            "\n                graft(place, root)"
+            "\n                return body(frame)"
+            "\n            return fused"
+            "\n        dest, ampar = self.compile(t), self.compile(u)",
+        ),
+    ),
+    Fault(
+        "split-of-from-unshared",
+        "a case on `from t` takes the ampar apart directly, and forgets to share at ω",
+        "codegen",
+        (
+            "self.operand(t, many(m))",
+            'self.operand(t, many(m) and t[0] != "FromA")',
+        ),
+    ),
+    Fault(
+        "closure-marked-by-parameter",
+        "a function with an ω parameter is born marked, so its captures are never marked",
+        "codegen",
+        (
+            "Node(FUN, captured, function)",
+            "Node(FUN, captured, function, function.shares)",
+        ),
+    ),
+    Fault(
+        "argument-pushed-into-unbox",
+        "`(case t of E n x ↦ f) a` moves the argument under the binder x",
+        "codegen",
+        (
+            "callee, argument = self.compile(t), self.compile(u)",
+            'if t[0] == "PatE": return self.on_PatE(*t[1:5], ["App", t[5], u])'
+            "\n        callee, argument = self.compile(t), self.compile(u)",
+        ),
+    ),
+    Fault(
+        "equal-branches-skip-subject",
+        "a case whose branches are equal after their unit does not run its subject, which may write",
+        "codegen",
+        (
+            "        subject, shares = self.compile(t), many(m)\n",
+            '        if u1[:2] == ["PatU", ["Var", x1]] and u2[:2] == ["PatU", ["Var", x2]]:'
+            "\n            if u1[2] == u2[2] and not mentions(u1[2], x1) and not mentions(u1[2], x2):"
+            "\n                return self.compile(u1[2])"
+            "\n        subject, shares = self.compile(t), many(m)"
+            "\n",
+        ),
+        (
+            "class Compiler:",
+            "def mentions(term: Any, x: str) -> bool:"
+            '\n    return term == ["Var", x] or isinstance(term, list) and any(mentions(t, x) for t in term)'
+            "\n"
+            "\n"
+            "\nclass Compiler:",
+        ),
+    ),
+    Fault(
+        "linear-parameter-owned",
+        "an `upd` on a linear parameter does not copy it, though the caller may share it",
+        "codegen",
+        (
+            "body = self.under(x, u)[1]",
+            "scope.linear = not many(m)\n        body = self.under(x, u)[1]",
+        ),
+        (
+            "def update(frame",
+            'fresh = t[0] == "Var" and getattr(self.scope, "linear", False) and self.scope.slot(t[1]) == 0'
+            "\n        def update(frame",
+        ),
+        (
+            "root, frame[slot] = own(subject(frame)).kids",
+            "root, frame[slot] = (subject(frame) if fresh else own(subject(frame))).kids",
+        ),
+    ),
 ]

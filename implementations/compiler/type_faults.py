@@ -282,4 +282,22 @@ FAULTS = [
         "typecheck",
         ("content, times(m, n)]", 'content, times(m, [n[0], 0] if n[1] == "inf" else n)]'),
     ),
+    Fault(
+        "lax-ageless-in-one-branch",
+        "a use at age ∞ in only one branch keeps its count",
+        "usage",
+        (
+            "return 2, (used[1]",
+            "if used[1] == inf: return used\n        return 2, (used[1]",
+        ),
+    ),
+    Fault(
+        "lax-unused-binder-hides-nothing",
+        "a binder that is never used does not stop an outer variable of its name from being dropped",
+        "usage",
+        (
+            "return Usage({**self.named, x:",
+            "if x not in self.named: return self\n        return Usage({**self.named, x:",
+        ),
+    ),
 ]

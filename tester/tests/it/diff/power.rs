@@ -61,7 +61,8 @@ fn the_compiler_passes() {
     passes("--no-corpus --cases 300", &python("implementations/compiler/main.py"), &["type", "eval"]);
 }
 
-/// Each needs one way of composing: a detour, a call within a call, shadowing, a `from`, a wrong type, or a leak.
+/// Each needs one way of composing: a detour, a call within a call, shadowing, a `from`, a closure in a closure,
+/// a write in a subject, a wrong type, a leak, or a join of branches.
 #[test]
 fn faults_that_need_several_features_are_caught() {
     for (fault, op) in [
@@ -69,8 +70,11 @@ fn faults_that_need_several_features_are_caught() {
         ("static-argument", "eval"),
         ("captures-before-locals", "eval"),
         ("from-retags-in-place", "eval"),
+        ("share-skips-captured-closures", "eval"),
+        ("equal-branches-skip-subject", "eval"),
         ("lax-argument-dest-mode", "type"),
         ("lax-pair-binder-escapes", "type"),
+        ("lax-ageless-in-one-branch", "type"),
     ] {
         let program = python(&format!("implementations/compiler/main.py --fault {fault}"));
         let options = format!("--no-corpus --cases 3000 --shrink-time 0 --ops {op}");
