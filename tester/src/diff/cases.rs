@@ -35,6 +35,7 @@ pub(super) struct Cases<'o> {
     generator: Generator<'o>,
     hello: &'o Hello,
     seed: u64,
+    has_changed_rules: bool,
 }
 
 impl<'o> Cases<'o> {
@@ -42,7 +43,7 @@ impl<'o> Cases<'o> {
         let mut generator = Generator::new(oracle);
         // A run that never uses a changed rule has no verdict.
         generator.aim_at(changed);
-        Cases { generator, hello, seed }
+        Cases { generator, hello, seed, has_changed_rules: !changed.is_empty() }
     }
 
     /// A pure function of the rules, the hello, the seed and the index.
@@ -65,8 +66,8 @@ impl<'o> Cases<'o> {
     /// The mix, less what the implementation cannot be asked about.
     fn kind(&self, index: u64) -> CaseKind {
         use CaseKind::*;
-        // Implementations go wrong in what the rules leave unsaid, which composed and grown programs are about.
-        // Shared programs are the smallest, so they can be the most.
+        // Implementations go wrong in what the rules leave unsaid, which the programs made of parts are about.
+        // Shared programs are the smallest of those, so they can be the most.
         const CYCLE: [CaseKind; 29] = [
             Program,
             Composed,
@@ -103,6 +104,10 @@ impl<'o> Cases<'o> {
         let typed_only = hello.ops.iter().all(|&op| op != Op::Type && hello.wants(op, Wish::TypedOnly));
         match CYCLE[(index % CYCLE.len() as u64) as usize] {
             _ if index % LONG_EVERY == LONG_EVERY - 1 => Long,
+            // These are written with the core's constructors, and seldom meet a rule that was added.
+            Shared | Batch if self.has_changed_rules && !index.is_multiple_of(3) => {
+                if source_only || index % 3 == 1 { Program } else { Targeted }
+            }
             // Only whole runs show what these are about.
             Grown | ComposedValue | Shared | Batch if !source_only && !hello.ops.contains(&Op::Eval) => {
                 Targeted

@@ -37,7 +37,7 @@ fn works_throughout(layer: &str) {
     let value = sandbox.run("run program.ld --with layer.ott").exits(0).stdout;
     assert_eq!(value.trim_end(), stated(layer, "value").next().unwrap());
     sandbox.run("fuzz --with layer.ott --no-corpus --cases 600").exits(0);
-    for ops in ["type --cases 400", "eval,step --cases 200"] {
+    for ops in ["type --cases 400", "eval,step --cases 400"] {
         sandbox
             .run(&format!("diff --with layer.ott --no-corpus --ops {ops} -- {SERVE} --with layer.ott"))
             .exits(0);

@@ -37,7 +37,7 @@ for op, count in json.load(open("suite/manifest.json"))["requests"].items():
 #[test]
 fn program_files_have_the_verdict_and_the_value_that_they_are_filed_under() {
     let sandbox = Sandbox::new();
-    sandbox.run("export suite --no-corpus --cases 20").exits(0);
+    sandbox.run("export suite --no-corpus --cases 40").exits(0);
     for (group, code) in [("typed", 0), ("ill-typed", 1)] {
         let files =
             sandbox.path("suite").join(group).read_dir().unwrap().map(|file| file.unwrap().file_name());
