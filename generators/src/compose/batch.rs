@@ -62,7 +62,7 @@ impl Composer<'_, '_> {
             let terms = terms.collect::<Option<Vec<_>>>()?;
             return terms.into_iter().reduce(|rest, term| self.beside(term, rest));
         };
-        let (name, ty) = (self.fresh(), self.type_around(data));
+        let (name, ty) = (self.fresh(), self.type_around(data, 2));
         self.budget = self.entropy.below(2);
         let value = self.constructed(&ty)?;
         let rest = self.sharing(name, &ty, |this| this.terms_under(values, data))?;
@@ -81,7 +81,7 @@ impl Composer<'_, '_> {
         self.budget = self.entropy.pick(&[0, 0, 1, 1, 1, 2, 2, 3]);
         let ty = match self.entropy.below(10) {
             0..4 => data.clone(),
-            4 | 5 => self.type_around(data),
+            4 | 5 => self.type_around(data, 2),
             6 => bit_type(),
             // What is taken apart can then be put together again, in the same way or nearly.
             _ => {
@@ -146,7 +146,7 @@ impl Composer<'_, '_> {
         Some(self.beside(first, second))
     }
 
-    fn type_around(&mut self, data: &Type) -> Type {
+    fn type_around(&mut self, data: &Type, depth: usize) -> Type {
         let mode = self.entropy.pick(&[Mode::FREE, Mode::FREE, Mode::FREE, Mode::ONE]);
         let function = |argument: Type, result: Type| type_with(Con::FunType, [argument, result], Some(mode));
         let on_data = function(data.clone(), data.clone());
@@ -159,8 +159,8 @@ impl Composer<'_, '_> {
             11 => function(data.clone(), on_data),
             12 => function(on_data, data.clone()),
             13 => unit_type(),
-            14 => {
-                let inner = self.type_around(data);
+            14 if depth > 0 => {
+                let inner = self.type_around(data, depth - 1);
                 Node::new(Con::ProdType, self.in_any_order(data.clone(), inner))
             }
             _ => self.type_with_holes(),

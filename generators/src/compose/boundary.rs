@@ -67,7 +67,7 @@ fn closed(binder: usize, mode: Mode, body: Node) -> Node {
 }
 
 impl Composer<'_, '_> {
-    /// A program that binds a variable near the least mode that its uses allow. About a third are well typed.
+    /// A program that binds a variable near the least mode that its uses allow. Most are ill typed.
     pub fn near_boundary(&mut self) -> Node {
         let (binder, operations) =
             (self.entropy.below(BINDERS), self.entropy.pick(&[1, 1, 1, 2, 2, 2, 3, 4]));

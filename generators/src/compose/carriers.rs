@@ -38,6 +38,9 @@ impl Carrier {
     }
 }
 
+/// Both branches of a `case` get the same body, which would double a program each time.
+const LARGEST_BRANCH: u32 = 5_000;
+
 /// Closures come often: nothing else hides what it holds from a copy or a comparison.
 pub(super) const CARRIERS: [Carrier; 14] = {
     use Carrier::*;
@@ -157,7 +160,9 @@ impl Composer<'_, '_> {
         let other = self.fresh();
         let dropped = |unit: Node, body: Node| if mode.is_many() { body } else { then(unit, body) };
         match carrier {
-            Carrier::Side(_) => case_sum(mode, held, [(name, body.clone()), (name, body)]),
+            Carrier::Side(_) if body.size() <= LARGEST_BRANCH => {
+                case_sum(mode, held, [(name, body.clone()), (name, body)])
+            }
             Carrier::First => case_pair(mode, held, [name, other], dropped(var(other), body)),
             Carrier::Second => case_pair(mode, held, [other, name], dropped(var(other), body)),
             Carrier::Box => case_box(mode, held, Mode::ONE, name, body),

@@ -72,7 +72,7 @@ impl Composer<'_, '_> {
             // It only seems to pass its parameter on, for the function that gets it may use it too.
             _ if mode == Mode::FREE && self.affords(25) => {
                 let inner = type_with(Con::FunType, [argument.clone(), result.clone()], Some(mode));
-                self.budget += 1;
+                self.budget += usize::from(self.has_room());
                 let computed = |this: &mut Self| {
                     if this.entropy.chance(50) { this.depending(&inner) } else { this.inhabitant(&inner) }
                 };
@@ -103,8 +103,7 @@ impl Composer<'_, '_> {
             std::iter::successors(Some(own.clone()), inner).position(|result| result == *ty)
         };
         let fitting = self.shared.iter().filter_map(|(name, own)| Some((*name, own.clone(), results(own)?)));
-        let fitting = fitting.filter(|fit| fit.2 == 0 || self.budget > 0);
-        let fitting = Vec::from_iter(fitting);
+        let fitting = Vec::from_iter(fitting.filter(|fit| fit.2 == 0 || self.budget > 0));
         // What was bound last is what the term is about.
         let chosen = if self.entropy.chance(40) { fitting.last() } else { self.entropy.any(&fitting) };
         let (name, mut own, arguments) = chosen?.clone();
@@ -125,7 +124,7 @@ impl Composer<'_, '_> {
             chosen.filter(|_| self.entropy.chance(self.reuse.max(65))).map(|at| self.shared[at].clone());
         let (subject, own) = match shared {
             Some((_, own)) if self.affords(30) => (self.depending(&own)?, own),
-            Some((_, own)) if self.entropy.chance(12) => (self.constructed(&own)?, own),
+            Some((_, own)) if self.entropy.chance(12) && self.has_room() => (self.constructed(&own)?, own),
             Some((name, own)) => (var(name), own),
             None => {
                 let own = match self.entropy.below(10) {

@@ -53,6 +53,8 @@ pub struct Composer<'a, 'o> {
 const LARGEST_TYPE: u32 = 2_000;
 /// A term that is written twice is at most this large, or nested copies would double a program many times.
 const LARGEST_COPY: u32 = 24;
+/// Random choices stay far below this many variables. A fuzzer's bytes can make one choice for ever.
+const MOST_VARIABLES: usize = 1_500;
 
 impl<'a, 'o> Composer<'a, 'o> {
     pub fn new(oracle: &'o Oracle, typer: &'a mut Typer<'o>, entropy: &'a mut Entropy) -> Self {
@@ -101,6 +103,11 @@ impl<'a, 'o> Composer<'a, 'o> {
     fn fresh(&mut self) -> Var {
         self.variables += 1;
         Var::new(&format!("v{}", self.variables))
+    }
+
+    /// Whether a choice that has no budget may be made again.
+    fn has_room(&self) -> bool {
+        self.variables < MOST_VARIABLES
     }
 
     /// Takes one operation from the budget, `percent` times in a hundred while there is any.

@@ -71,7 +71,9 @@ impl Composer<'_, '_> {
     /// As many moves as one of `counts`.
     pub(super) fn moves(&mut self, path: &mut Path, counts: &[usize]) {
         for _ in 0..self.entropy.pick(counts) {
-            self.one_move(path);
+            if self.has_room() {
+                self.one_move(path);
+            }
         }
     }
 

@@ -34,6 +34,7 @@ impl Composer<'_, '_> {
     fn shared_now(&mut self, path: Path, shares: usize) -> Node {
         let [name, argument] = [self.fresh(), self.fresh()];
         match self.entropy.below(12) {
+            _ if !self.has_room() => self.bound_and_used(path, shares),
             0 if path.is_ageless => {
                 let rest = self.shared_now(path.with(var(name)), shares);
                 self.binding(name, Mode::FREE, path.term, rest)
@@ -109,7 +110,7 @@ impl Composer<'_, '_> {
     fn written_through(&mut self, mut path: Path) -> Node {
         self.moves(&mut path, &[0, 0, 0, 0, 1]);
         // A value that has a linear name may still be shared.
-        if self.entropy.chance(12) {
+        if self.entropy.chance(12) && self.has_room() {
             return self.named_linearly(path, Self::written_through);
         }
         if self.unwrap(&mut path) {

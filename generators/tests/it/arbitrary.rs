@@ -102,3 +102,16 @@ fn a_failure_that_does_not_shrink_prints_its_program() {
     let program = format!("{:?}", FIRST.get().unwrap().to_string());
     assert!(format!("{failure:?}").contains(&program), "{failure:?}");
 }
+
+/// A fuzzer likes runs of one byte, which make the same choice again and again.
+#[test]
+fn a_long_run_of_one_byte_gives_a_case_of_bounded_size() {
+    let oracle = Oracle::new(RuleSet::core()).unwrap();
+    let mut generator = Generator::new(&oracle);
+    for &kind in CaseKind::ALL {
+        for byte in (0..=255).step_by(23) {
+            let size = generator.from_bytes(kind, &[byte; 4096]).map_or(0, |case| case.size());
+            assert!(size < 200_000, "{kind:?}, {byte}: {size} nodes");
+        }
+    }
+}

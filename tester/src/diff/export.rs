@@ -19,8 +19,7 @@ use super::suite::Questions;
 use crate::Error;
 use crate::fuzz::standard_rules;
 use crate::protocol::{Hello, Op, Reply, schema};
-use crate::report::changed_rules;
-use crate::report::fingerprint;
+use crate::report::{changed_rules, fingerprint};
 
 const VERSION: u64 = 1;
 
