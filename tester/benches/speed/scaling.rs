@@ -9,7 +9,7 @@ use destcheck_spec::text::parse_command;
 use destcheck_spec::{Command, Extension, Node, Source};
 
 use crate::data::Job;
-use crate::measure::{Target, against, figure, median, median_ms, oracle, samples, timed};
+use crate::measure::{Target, against, figure, median, oracle, samples, timed};
 
 fn job(name: &str, size: usize) -> Job {
     if name == "map" { Job::map(size) } else { Job::relabel(size, 0) }
@@ -95,11 +95,13 @@ fn assert_typed(oracle: &Oracle, command: &Command) {
 pub fn typing(time: Duration) {
     let oracle = oracle(&[]);
     for (number, shape) in SHAPES.into_iter().enumerate() {
-        let [small, large] = [1000, 10_000].map(|size| {
-            let command = program(&oracle, shape, size);
-            // A new typer each time, so that no cache answers.
-            let ms = median_ms(time, || assert_typed(&oracle, &command));
-            let megabytes = in_child(&format!("{TYPING}{number}"), size)[0];
+        let sizes = [1000, 10_000];
+        let commands = sizes.map(|size| program(&oracle, shape, size));
+        // In turns, so that both sizes meet the same load, and with a new typer each time, so that no cache answers.
+        let runs = samples(time * 2, || commands.each_ref().map(|it| timed(|| assert_typed(&oracle, it)).0));
+        let [small, large] = [0, 1].map(|side| {
+            let (command, ms) = (&commands[side], median(runs.iter().map(|run| run[side])));
+            let megabytes = in_child(&format!("{TYPING}{number}"), sizes[side])[0];
             figure(&format!("{shape}: {} nodes", command.size()), ms, "ms");
             figure("  peak of memory", megabytes, "MB");
             [ms, megabytes]
