@@ -93,11 +93,13 @@ impl<'a> Counterexamples<'a> {
         let suspects = Vec::from_iter((0..rules.len()).filter(blamed));
         let Some(crash) = Generator::new(self.oracle).find_crash(command, &suspects) else { return finding };
         // The crash must be of this finding, and not of another fault in the same rules.
-        let cure = self.cures(command, violation).into_iter().next();
+        let cures = self.cures(command, violation);
         let crashes = |oracle: &Oracle, typer: &mut Typer<'_>, program: &Command| {
             oracle.goes_wrong(program, CRASH_FUEL).is_some() && typer.accepts(program, None) == Some(true)
         };
-        if cure.is_some_and(|cure| crashes(&cure.oracle, &mut cure.oracle.typer(), &crash)) {
+        if !cures.is_empty()
+            && cures.iter().all(|cure| crashes(&cure.oracle, &mut cure.oracle.typer(), &crash))
+        {
             return finding;
         }
         let mut typer = self.oracle.typer();

@@ -289,3 +289,15 @@ fn a_crash_file_becomes_a_shrunk_case() {
     sandbox.run("crash crash-1").exits(0).says("The file stands for");
     sandbox.run("crash absent").exits(2).says("absent: cannot read it");
 }
+
+/// Where only some rules ignore ages, there are two ways to cure the finding, and the crash needs only one of them.
+#[test]
+fn a_destination_that_escapes_its_scope_is_shown_to_go_wrong() {
+    let text = destcheck_spec::rules::CORE;
+    for edited in [text.replace("1↑", "1ν"), text.replace("1↑·Γ2, x", "Γ2, x").replace("(1↑·n)", "n")]
+    {
+        let sandbox = Sandbox::new();
+        sandbox.write("edited.ott", edited);
+        sandbox.run("fuzz --spec edited.ott").exits(1).says("goes wrong");
+    }
+}
