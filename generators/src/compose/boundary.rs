@@ -114,11 +114,7 @@ impl Composer<'_, '_> {
         let bound = |mode: Mode| bind(subject(), mode, var(source), body.clone());
         self.is_typed_under(&[], &close(bound(Mode::FREE))).then(|| {
             match self.entropy.chance(if mode == Mode::ONE { 50 } else { 20 }) {
-                true => close(update(
-                    update(unary(Con::ToA, unit()), name, then(var(name), var(source))),
-                    subject(),
-                    body.clone(),
-                )),
+                true => close(update(ampar_of(unit(), name, var(source)), subject(), body.clone())),
                 false => close(bound(mode)),
             }
         })

@@ -83,8 +83,8 @@ impl Composer<'_, '_> {
         let name = self.fresh();
         match self.entropy.below(10) {
             0 => boxed(self.entropy.pick(&COMMON_MODES), term),
-            1 => update(unary(Con::ToA, self.bit()), name, then(var(name), boxed(Mode::AGELESS, term))),
-            2 => update(unary(Con::ToA, term), name, then(var(name), boxed_unit())),
+            1 => ampar_of(self.bit(), name, boxed(Mode::AGELESS, term)),
+            2 => ampar_of(term, name, boxed_unit()),
             _ => self.carried(term).0,
         }
     }

@@ -47,11 +47,7 @@ impl Composer<'_, '_> {
                 {
                     return Some(Node::new(Con::NewA, []));
                 }
-                update(
-                    unary(Con::ToA, self.inhabitant(structure)?),
-                    name,
-                    then(var(name), self.inhabitant(right)?),
-                )
+                ampar_of(self.inhabitant(structure)?, name, self.inhabitant(right)?)
             }
             (Con::RecType, [body], _) if self.affords(100) => {
                 self.inhabitant(&body.substitute(ty.vars()[0], ty))?

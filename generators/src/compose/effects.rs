@@ -10,10 +10,6 @@ use super::syntax::*;
 /// The variables that a term must use, once each. At most one is a destination.
 type Linear = Vec<(Var, Type)>;
 
-fn destination_type(content: Type) -> Type {
-    type_with(Con::DestType, [content], Some(Mode::ONE))
-}
-
 /// The type of a linear function from `1`.
 fn thunk_type(result: Type) -> Type {
     type_with(Con::FunType, [unit_type(), result], Some(Mode::ONE))

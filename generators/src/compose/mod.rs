@@ -26,7 +26,7 @@ mod usage;
 
 use destcheck_oracle::synthesis::{Screening, screen};
 use destcheck_oracle::{Oracle, Typer};
-use destcheck_spec::{Command, Con, Mode, Node, Type, Var};
+use destcheck_spec::{Command, Mode, Node, Type, Var};
 
 use crate::entropy::Entropy;
 use crate::instantiated;
@@ -125,8 +125,7 @@ impl<'a, 'o> Composer<'a, 'o> {
 
     /// Both results, in a fifth of the nodes of a pair. The second term's variables must be ageless.
     fn beside(&mut self, first: Node, second: Node) -> Node {
-        let name = self.fresh();
-        update(unary(Con::ToA, first), name, then(var(name), second))
+        ampar_of(first, self.fresh(), second)
     }
 
     fn forced(thunk: Node) -> Node {

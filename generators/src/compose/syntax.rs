@@ -54,6 +54,11 @@ pub fn with_destination(name: Var, body: Node) -> Node {
     update(Node::new(Con::NewA, []), name, body)
 }
 
+/// `upd (to structure) with name ↦ name ; right`: an ampar without holes, whose right side is one scope further in.
+pub fn ampar_of(structure: Node, name: Var, right: Node) -> Node {
+    update(unary(Con::ToA, structure), name, then(var(name), right))
+}
+
 /// `destination ◁ E mode`.
 pub fn fill_box(destination: Node, mode: Mode) -> Node {
     Parts::new(Con::FillE).kid(destination).mode(mode).build()
@@ -84,6 +89,16 @@ pub fn type_with(con: Con, kids: impl IntoIterator<Item = Type>, mode: Option<Mo
 
 pub fn unit_type() -> Type {
     Node::new(Con::UnitType, [])
+}
+
+/// `⌊content⌋1ν`.
+pub fn destination_type(content: Type) -> Type {
+    type_with(Con::DestType, [content], Some(Mode::ONE))
+}
+
+/// The type of `new`.
+pub fn new_ampar_type(content: Type) -> Type {
+    Node::new(Con::AmparType, [content.clone(), destination_type(content)])
 }
 
 /// `1 ⊕ 1`.

@@ -22,8 +22,7 @@ impl Composer<'_, '_> {
 
     /// The type of a new ampar for some data.
     pub(super) fn type_with_holes(&mut self) -> Type {
-        let content = self.data_type();
-        Node::new(Con::AmparType, [content.clone(), type_with(Con::DestType, [content], Some(Mode::ONE))])
+        new_ampar_type(self.data_type())
     }
 
     pub(super) fn any_type(&mut self, depth: usize) -> Type {
@@ -37,7 +36,7 @@ impl Composer<'_, '_> {
             6 => Node::new(Con::ProdType, [left, right]),
             7 => Node::new(Con::SumType, [left, right]),
             8 => type_with(Con::ExpType, [left], Some(mode)),
-            _ => Node::new(Con::AmparType, [left.clone(), type_with(Con::DestType, [left], Some(Mode::ONE))]),
+            _ => new_ampar_type(left),
         }
     }
 

@@ -16,6 +16,8 @@ const FACTORS: [Mode; 16] = {
         (Mode::new(true, Some(1)), Mode::new(false, Some(2)), Mode::new(false, Some(7)));
     [one, one, one, up, up, up, old, many, many, many, ageless, ageless, many_up, Mode::FREE, old, older]
 };
+/// Those that are not `1ν`.
+const PROPER_FACTORS: &[Mode] = FACTORS.split_at(3).1;
 /// More than three uses would nearly always need ω∞.
 const USES: [usize; 9] = [0, 1, 1, 1, 1, 2, 2, 2, 3];
 /// A counter of uses wraps to none or to one.
@@ -41,14 +43,14 @@ impl Composer<'_, '_> {
             return match self.entropy.below(10) {
                 0..4 if uses > 0 => self.scaled(leaf),
                 0..4 if uses == 0 => {
-                    let mode = self.factor(&FACTORS[3..]);
+                    let mode = self.factor(PROPER_FACTORS);
                     self.shadowed(mode, leaf)
                 }
                 _ => leaf,
             };
         };
         let ([x, y], mode, share) =
-            ([self.fresh(), self.fresh()], self.factor(&FACTORS[3..]), self.entropy.below(operations));
+            ([self.fresh(), self.fresh()], self.factor(PROPER_FACTORS), self.entropy.below(operations));
         match self.entropy.below(20) {
             0..5 => then(self.arithmetic(share), self.arithmetic(rest - share)),
             5..11 => {
@@ -68,9 +70,7 @@ impl Composer<'_, '_> {
                 let inner = self.arithmetic(rest);
                 self.scaled(inner)
             }
-            16 | 17 => {
-                unary(Con::SugarFrom, update(unary(Con::ToA, unit()), x, then(var(x), self.arithmetic(rest))))
-            }
+            16 | 17 => unary(Con::SugarFrom, ampar_of(unit(), x, self.arithmetic(rest))),
             _ => {
                 let inner = self.arithmetic(rest);
                 self.shadowed(mode, inner)
@@ -86,7 +86,7 @@ impl Composer<'_, '_> {
 
     /// A term of type `1` with its context scaled, and its type kept.
     fn scaled(&mut self, term: Node) -> Node {
-        let (name, mode) = (self.fresh(), self.factor(&FACTORS[3..]));
+        let (name, mode) = (self.fresh(), self.factor(PROPER_FACTORS));
         case_box(mode, then(term, boxed_unit()), Mode::AGELESS, name, var(name))
     }
 
@@ -163,7 +163,7 @@ impl Composer<'_, '_> {
         }
         let (inner, [x, y]) = (self.skeleton(place), [self.fresh(), self.fresh()]);
         let [m, n] = [(); 2].map(|()| self.factor(&FACTORS));
-        let scope = |x: Var, body: Node| update(unary(Con::ToA, unit()), x, then(var(x), body));
+        let scope = |x: Var, body: Node| ampar_of(unit(), x, body);
         match self.entropy.below(38) {
             0..3 => then(var(place), inner),
             3 | 4 => tuple([inner, self.skeleton(place)]),
@@ -205,7 +205,7 @@ impl Composer<'_, '_> {
                 let ampar = self.ampar_around(inner);
                 self.at_destination(|destination| graft(destination, ampar))
             }
-            30 => update(unary(Con::ToA, inner), x, then(var(x), self.skeleton(place))),
+            30 => ampar_of(inner, x, self.skeleton(place)),
             31 => scope(x, scope(y, inner)),
             22 | 23 => self.shadowed(m, inner),
             32 | 33 => {
